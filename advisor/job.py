@@ -1,7 +1,9 @@
 """A project and its rules, read and ready to be reviewed."""
 
+import gc
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,6 +19,22 @@ from advisor.model.review import Review
 
 PathLike = str | os.PathLike[str]
 Folders = PathLike | Iterable[PathLike] | None
+# New objects between two runs of Python's collector of cycles.
+_SELDOM = 200_000
+
+
+@contextmanager
+def _seldom_collected() -> Iterator[None]:
+    """A review makes millions of small objects and next to no cycles. The caller's setting is put back afterwards."""
+    before = gc.get_threshold()
+    # The collector may be off, or a review in another thread may have set this and will put it back.
+    if ours := 0 < before[0] < _SELDOM:
+        gc.set_threshold(_SELDOM, *before[1:])
+    try:
+        yield
+    finally:
+        if ours:
+            gc.set_threshold(*before)
 
 
 @dataclass(frozen=True)
@@ -25,12 +43,14 @@ class Job:
     rulebase: RuleBase
     files: Files
 
+    @_seldom_collected()
     def review(self, progress: Callable[[int], None] = lambda done: None) -> Review:
         project = self.project
         reader = DetailReader(project.units, None, project.defaults, [], project.folder, self.files)
         return review_project(project, self.rulebase, reader.revised, progress)
 
 
+@_seldom_collected()
 def prepare(
     source: PathLike | Mapping[str, Any], codes: Iterable[str] | None, rules: Folders, units: str | None
 ) -> Job:

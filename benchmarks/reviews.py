@@ -1,5 +1,6 @@
 """Reviews of one detail and of long schedules, each in a process of its own so that nothing is warm."""
 
+import gc
 import json
 import subprocess
 import sys
@@ -52,6 +53,8 @@ def _classifying() -> tuple[float, float]:
 
     ruleset, reader = load_rulebase(DEFAULT_CODES).ruleset, DetailReader()
     facts = [subject_of(reader.read(detail, ""), "SI").facts for detail in details]
+    # The collector runs as seldom for it as it does within a review.
+    gc.set_threshold(200_000)
     start = time.perf_counter()
     engine = Runner(list(ruleset.rules.values()), ruleset.tables.values(), ruleset.variables, "SI")
     for given in facts:

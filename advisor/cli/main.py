@@ -21,7 +21,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # A review makes millions of small objects and next to no cycles of them.
+    # Imports and reports, like reviews, make many small objects and next to no cycles of them.
     gc.set_threshold(200_000, 50, 1000)
     # Nor are they worth collecting one by one when the process ends.
     atexit.register(gc.freeze)

@@ -1,3 +1,6 @@
+import gc
+
+import pytest
 from pytest import approx
 from support import LOADED, LUG, asked, check, one
 
@@ -80,3 +83,16 @@ def test_classify_is_a_review_of_one_detail():
         "en1993": "71",
         "aisc360": "D",
     }
+
+
+@pytest.mark.parametrize("threshold", [(0, 10, 10), (500, 7, 9), (300_000, 10, 10)])
+def test_a_review_leaves_the_callers_collector_as_it_was(threshold):
+    before = gc.get_threshold()
+    gc.set_threshold(*threshold)
+    try:
+        one(LUG | LOADED)
+        with pytest.raises(advisor.InputError):
+            advisor.classify("no such type")
+        assert gc.get_threshold() == threshold
+    finally:
+        gc.set_threshold(*before)
