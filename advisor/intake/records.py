@@ -22,6 +22,7 @@ from advisor.storage.text import MEGABYTE, read_bytes, read_lines
 MOST_BYTES = 2000 * MEGABYTE
 # Far beyond any stress or strain. Loggers write such a number for an overload.
 _LARGEST = 1e15
+_TAIL = 4096
 _MENTIONS = re.compile(r"\b(?:ksi|psi|mpa|microstrain)\b")
 _BRIDGE = "mend the record, or set history_gaps: bridge to count straight across"
 
@@ -98,12 +99,12 @@ def _from_workbook(path: Path, column: str | None) -> _Read:
 
 
 def _from_text(path: Path, column: str | None) -> _Read:
-    text, file = read_lines(path, MOST_BYTES).rstrip("\n "), str(path)
-    head = text[: 10 * MEGABYTE].split("\n", HEAD_LINES)[:HEAD_LINES]
+    text, file = read_lines(path, MOST_BYTES), str(path)
+    head, end = _ends(text)
     layout = layout_of(head, file)
     rows = [fields(line, layout.separator) for line in head[layout.first :] if not is_comment(line)]
     index = choose(layout, rows, column, file)
-    body = text[sum(len(line) + 1 for line in head[: layout.first]) :]
+    body = text[sum(len(line) + 1 for line in head[: layout.first]) : end]
     seen = [(at, row[index]) for at, row in enumerate(rows, layout.first + 1) if index < len(row)]
     _refuse_doubtful_marks(seen, file, layout.separator == ",")
     # Among decimal points, a comma is no decimal sign, and each such sample needs a closer look.
@@ -118,6 +119,17 @@ def _from_text(path: Path, column: str | None) -> _Read:
     steps = np.diff(columns[1][: len(numbers)]) if layout.counter else np.empty(0)
     jumps = [(numbers[at + 1], max(int(steps[at]) - 1, 1)) for at in np.flatnonzero(np.abs(steps - 1) > 0).tolist()]
     return columns[0], numbers, layout, index, jumps
+
+
+def _ends(text: str) -> tuple[list[str], int]:
+    """The first lines, and where the blank end begins. Splitting or stripping the text would copy the whole of it."""
+    kept = text[-_TAIL:].rstrip("\n ")
+    end = max(len(text) - _TAIL, 0) + len(kept) if kept else len(text.rstrip("\n "))
+    last, most = -1, min(end, 10 * MEGABYTE)
+    for _ in range(HEAD_LINES):
+        if (last := text.find("\n", last + 1, most)) < 0:
+            return text[:most].split("\n"), end
+    return text[:last].split("\n"), end
 
 
 def _refuse_doubtful_marks(cells: Sequence[tuple[int, str]], file: str, quoted_commas: bool) -> None:

@@ -1,6 +1,8 @@
 """Miner's sum over any number of ranges, none of them binned."""
 
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -24,6 +26,32 @@ def lives(curve: Curve, ranges: ArrayLike) -> Array:
     return np.where(values < curve.cutoff, np.inf, cycles)
 
 
+class _Line(NamedTuple):
+    """A straight part of a curve: it holds from the range `low` to below `high`, and goes through a stress and life."""
+
+    low: float
+    high: float
+    stress: float
+    cycles: float
+    slope: float
+
+    def damage(self, moment: float, factor: float) -> float:
+        """A life is that at a range of 1, over the range to the power of the slope. `moment` sums those powers."""
+        try:
+            return moment and moment / endurance(factor, self.stress, self.cycles, self.slope)
+        except OverflowError:
+            return 0.0
+        except ZeroDivisionError:
+            return np.inf
+
+
+def _lines(curve: Curve) -> Iterator[_Line]:
+    knee = curve.cutoff if curve.tail_slope is None else curve.limit
+    yield _Line(knee, np.inf, curve.stress, curve.cycles, curve.slope)
+    if curve.tail_slope is not None:
+        yield _Line(curve.cutoff, knee, curve.limit, curve.knee_cycles, curve.tail_slope)
+
+
 class Blocks:
     """Ranges with their counts, in any order."""
 
@@ -40,48 +68,39 @@ class Blocks:
         """The sum of n/N, each range times `factor`. It is zero when every range can be endured for ever."""
         if self.largest * factor <= curve.endurance:
             return 0.0
-        knee = curve.cutoff if curve.tail_slope is None else curve.limit
-        total = self._on_line((knee, np.inf), factor, curve.stress, curve.cycles, curve.slope)
-        if curve.tail_slope is not None:
-            total += self._on_line((curve.cutoff, knee), factor, curve.limit, curve.knee_cycles, curve.tail_slope)
-        return total
+        return sum(
+            line.damage(self._moment(line.low / factor, line.high / factor, line.slope), factor)
+            for line in _lines(curve)
+        )
 
     def cycles_by_band(self, bands: int) -> list[float]:
         """In equal bands of range, from zero to the largest."""
-        return _by_band(self.ranges / self.largest, self.counts, bands)
+        return [float(total) for total in np.bincount(self._band(self.ranges, bands), self.counts, bands)]
 
     def damage_by_band(self, bands: int, curve: Curve, factor: float) -> list[float]:
-        harmful = self.ranges >= curve.cutoff / factor
-        ranges, counts = self.ranges.compress(harmful), self.counts.compress(harmful)
-        return _by_band(ranges / self.largest, counts / lives(curve, ranges * factor), bands)
+        damages = np.zeros(bands)
+        for line in _lines(curve):
+            moments = np.zeros(bands)
+            for ranges, terms in self._terms(line.low / factor, line.high / factor, line.slope):
+                moments += np.bincount(self._band(ranges, bands), terms, bands)
+            damages += [line.damage(float(moment), factor) for moment in moments]
+        return [float(damage) for damage in damages]
 
-    def _on_line(
-        self, between: tuple[float, float], factor: float, stress: float, cycles: float, slope: float
-    ) -> float:
-        """A life is that at a range of 1, over the range to the power of the slope."""
-        moment = self._moment(between[0] / factor, between[1] / factor, slope)
-        try:
-            return moment and moment / endurance(factor, stress, cycles, slope)
-        except OverflowError:
-            return 0.0
-        except ZeroDivisionError:
-            return np.inf
+    def _band(self, ranges: Array, bands: int) -> NDArray[np.intp]:
+        return np.minimum((ranges / self.largest * bands).astype(np.intp), bands - 1)
 
     def _summed(self, low: float, high: float, slope: float) -> float:
-        total = 0.0
+        return sum(float(terms.sum()) for _, terms in self._terms(low, high, slope))
+
+    def _terms(self, low: float, high: float, slope: float) -> Iterator[tuple[Array, Array]]:
+        """Piece by piece, the ranges, and each one's count times its power. That is zero outside the limits."""
         for start in range(0, self.ranges.size, PIECE):
             ranges = self.ranges[start : start + PIECE]
             terms = _power(ranges, slope)
             terms *= self.counts[start : start + PIECE]
             if low > 0 or high < np.inf:
                 terms *= (ranges >= low) & (ranges < high)
-            total += float(terms.sum())
-        return total
-
-
-def _by_band(shares: Array, weights: Array, bands: int) -> list[float]:
-    band = np.minimum((shares * bands).astype(np.intp), bands - 1)
-    return [float(total) for total in np.bincount(band, weights, bands)]
+            yield ranges, terms
 
 
 def _power(values: Array, exponent: float) -> Array:

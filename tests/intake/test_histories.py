@@ -73,6 +73,7 @@ MPA = {"history_unit": "MPa"}
 LAYOUTS = {
     "one column": (lines("stress", map(str, STRESS)), MPA),
     "no header": (lines(map(str, STRESS)), MPA),
+    "a long blank end": (lines("stress", map(str, STRESS), ["  "] * 5000), MPA),
     "unit in the name": (lines("Time (s),Stress [N/mm²]", (f"{n},{s}" for n, s in enumerate(STRESS))), {}),
     "title rows": (lines("sep=,", "Test 3,", "Time (s),Stress (MPa)", (f"{n},{s}" for n, s in enumerate(STRESS))), {}),
     "thousands marks": (lines("t;S (MPa)", (f"{n};1.{s + 100:03},0" for n, s in enumerate(STRESS))), {}),

@@ -35,6 +35,13 @@ def test_the_sum_is_that_of_a_plain_loop(blocks):
     assert miner_sum(CURVE, *zip(*blocks, strict=True)) == approx(expected if max(blocks)[0] > KNEE else 0)
 
 
+def test_each_band_holds_the_damage_of_its_own_ranges():
+    """Doubled, the ranges are 20 (under the cut-off), 48, 60, 80 and 200. The knee parts the second of four bands."""
+    blocks = Blocks([100, 10, 30, 24, 40], [1e3, 1e9, 1e6, 1e7, 1e5])
+    expected = [1e7 / 5e6 * (48 / KNEE) ** 5, 1e6 / 5e6 * (60 / KNEE) ** 5 + 1e5 / 2e6 * 0.8**3, 0, 1e3 / 2e6 * 2**3]
+    assert blocks.damage_by_band(4, CURVE, 2) == approx(expected)
+
+
 def test_a_curve_with_no_limit_falls_on_past_its_knee():
     """FAT 80 by the IIW recommendations: 46.78 MPa at 1e7 cycles, and 46.78 x 0.1^(1/22) = 42.13 at 1e8."""
     curve = Curve(80, 2e6, 3, 80 * 0.2 ** (1 / 3), 5, constant_slope=22)
