@@ -24,7 +24,7 @@ def choose(layout: Layout, rows: Sequence[Sequence[str]], wanted: str | None, fi
         if wanted.isdecimal() and len(wanted) < 6 and 0 < int(wanted) <= len(names):
             return int(wanted) - 1
         raise InputError([Fault(f"has no column {quoted(wanted)}{suggestion(wanted, names, listed=40)}", file)])
-    signals = [at for at in range(len(names)) if _is_signal(layout, rows, at)]
+    signals = [at for at in range(len(names)) if is_signal(layout, rows, at)]
     if len(signals) != 1:
         listed = ", ".join(quoted(names[at]) for at in (signals or range(len(names)))[:40])
         raise InputError(
@@ -37,7 +37,7 @@ def _name(heading: str) -> str:
     return name_and_unit(heading, history_unit)[0]
 
 
-def _is_signal(layout: Layout, rows: Sequence[Sequence[str]], at: int) -> bool:
+def is_signal(layout: Layout, rows: Sequence[Sequence[str]], at: int) -> bool:
     cells = [row[at] for row in rows if at < len(row) and row[at]]
     numbers = [number for text in cells if (number := number_in(text)) is not None]
     if not numbers and not any(map(is_gap, cells)) and (cells or not layout.names[at]):

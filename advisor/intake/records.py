@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from advisor.intake.channels import choose, unit_in
+from advisor.intake.clocks import clock_of, jumps_in, keeps_time, seconds_in, times_in
 from advisor.intake.headings import is_comment
 from advisor.intake.loggers import HEAD_LINES, Layout, fields, is_gap, is_number, layout_of, number_in, plain_layout
 from advisor.intake.numerals import signs_in
@@ -38,7 +39,7 @@ def read_record(path: Path, column: str | None, bridge: bool) -> Record:
         raise InputError([Fault(message, str(path))])
     missing = ~(np.abs(samples) < _LARGEST)
     if not bridge and (missing.any() or lost):
-        row = int(rows[int(missing.argmax())]) if missing.any() else lost[0][0]
+        row = int(rows[int(missing.argmax())]) if missing.any() else min(lost)
         what = "the sample is missing or out of range" if missing.any() else "records are missing before it"
         raise InputError([Fault(f"a gap in row {row}: {what}; {_BRIDGE}", str(path), row)])
     if missing.any():
@@ -51,14 +52,14 @@ def read_record(path: Path, column: str | None, bridge: bool) -> Record:
         unit=unit_in(layout, index),
         samples=samples,
         extremes=tuple(sorted(int(rows[int(at)]) for at in (samples.argmin(), samples.argmax()))),
-        bridged=int(missing.sum()) + sum(count for _, count in lost),
+        bridged=int(missing.sum()) + sum(lost.values()),
         digest=hashlib.sha256(np.ascontiguousarray(samples, "<f8").data).hexdigest(),
         mentions=frozenset(str(history_unit(word)) for word in _MENTIONS.findall(layout.remarks.lower())),
     )
 
 
-# The samples, the row of each, the layout and the column that was read, and each jump in the numbers of the records.
-_Read = tuple[Array, "Sequence[int] | np.ndarray", Layout, int, list[tuple[int, int]]]
+# The samples, the row of each, the layout and the column that was read, and how many samples are lost before a row.
+_Read = tuple[Array, "Sequence[int] | np.ndarray", Layout, int, dict[int, int]]
 
 
 def _from_array(path: Path, column: str | None) -> _Read:
@@ -77,7 +78,9 @@ def _from_array(path: Path, column: str | None) -> _Read:
     layout = Layout(0, None, names or [""] * len(columns))
     head = [[repr(float(one[at])) for one in columns] for at in range(min(len(table), HEAD_LINES))]
     index = choose(layout, head, column, str(path))
-    return columns[index].astype(np.float64), range(1, len(table) + 1), layout, index, []
+    rows, clock = range(1, len(table) + 1), clock_of(layout, head, index)
+    lost = {} if clock is None else jumps_in(columns[clock].astype(np.float64), rows)
+    return columns[index].astype(np.float64), rows, layout, index, lost
 
 
 def _from_workbook(path: Path, column: str | None) -> _Read:
@@ -93,9 +96,14 @@ def _from_workbook(path: Path, column: str | None) -> _Read:
     layout = plain_layout(head, ";", str(path))
     index = choose(layout, head[layout.first :], column, str(path))
     last = max(at for at, row in enumerate(sheets[0].rows) if any(map(cell_text, row)))
-    cells = (row[index] if index < len(row) else "" for row in sheets[0].rows[layout.first : last + 1])
+    body, clock = sheets[0].rows[layout.first : last + 1], clock_of(layout, head[layout.first :], index)
+    cells = (row[index] if index < len(row) else "" for row in body)
     texts = ("nan" if isinstance(c, Unreadable) else f"{c:.17e}" if isinstance(c, float) else c.strip() for c in cells)
-    return *_parsed(enumerate(texts, layout.first + 1), layout, str(path), quoted_commas=True), layout, index, []
+    samples, rows = _parsed(enumerate(texts, layout.first + 1), layout, str(path), quoted_commas=True)
+    if clock is None:
+        return samples, rows, layout, index, {}
+    times = times_in([[cell_text(cell) for cell in row[clock : clock + 1]] for row in body], 0)
+    return samples, rows, layout, index, jumps_in(times, rows)
 
 
 def _from_text(path: Path, column: str | None) -> _Read:
@@ -117,8 +125,18 @@ def _from_text(path: Path, column: str | None) -> _Read:
         parsed = [_parsed(_cells(body, layout, at, file), layout, file, layout.separator == ",") for at in wanted]
         columns, numbers = [samples for samples, _ in parsed], parsed[0][1]
     steps = np.diff(columns[1][: len(numbers)]) if layout.counter else np.empty(0)
-    jumps = [(numbers[at + 1], max(int(steps[at]) - 1, 1)) for at in np.flatnonzero(np.abs(steps - 1) > 0).tolist()]
-    return columns[0], numbers, layout, index, jumps
+    lost = {numbers[at + 1]: max(int(steps[at]) - 1, 1) for at in np.flatnonzero(np.abs(steps - 1) > 0).tolist()}
+    if (clock := clock_of(layout, rows, index)) is not None:
+        last = times_in([fields(body[body.rfind("\n") + 1 :], layout.separator)], clock)
+        if not keeps_time(times_in([row for row in rows if any(row)], clock), float(last[0]), len(numbers)):
+            lost = jumps_in(_times(body, layout, clock, file), numbers) | lost
+    return columns[0], numbers, layout, index, lost
+
+
+def _times(body: str, layout: Layout, clock: int, file: str) -> Array:
+    if (table := number_table(body, layout.separator, len(layout.names), [clock])) is not None:
+        return table[:, 0]
+    return np.array([seconds_in(text) for _, text in _cells(body, layout, clock, file)])
 
 
 def _ends(text: str) -> tuple[list[str], int]:

@@ -1,6 +1,7 @@
 """Records in the layouts that loggers write, and what is made of them."""
 
 import io
+from datetime import datetime
 
 import numpy as np
 import openpyxl
@@ -135,6 +136,70 @@ def test_a_gap_is_refused_with_its_row_unless_it_is_to_be_bridged(content, row, 
     result = one(gauge(content, history_gaps="bridge", **MPA))
     assert (result.history.highest - result.history.lowest, result.history.bridged) == (100, 1)
     assert any("lacks 1 of its samples" in finding.message for finding in result.findings)
+
+
+# The samples at 4 s to 8 s are lost.
+TIMED = list(zip([0, 1, 2, 3, 9, 10, 11, 12, 13], STRESS, strict=True))
+JUMPS = {
+    "seconds": (lines("Time (s),S", (f"{t / 100},{s}" for t, s in TIMED)), "h.csv", 6),
+    "decimal commas": (lines("Zeit;S", (f"0,{t:02};{s}" for t, s in TIMED)), "h.csv", 6),
+    "no header": (lines("# the fourth gauge", (f"{t:.3e} {s}" for t, s in TIMED)), "h.txt", 6),
+    "times of day": (lines("Date,Time,S", (f"2026-03-01,10:00:{t:02},{s}" for t, s in TIMED)), "h.csv", 6),
+    "dates": (lines("When,S", (f"2026-03-01T10:00:00.{t:02}Z,{s}" for t, s in TIMED)), "h.csv", 6),
+    "skipped scans": (
+        lines(
+            ['"TOA5"', '"TIMESTAMP","RECORD","S"', '"TS","RN",""', '"","","Smp"'],
+            (f'"2026-03-01 10:00:{t:02}",{n},{s}' for n, (t, s) in enumerate(TIMED)),
+        ),
+        "h.dat",
+        9,
+    ),
+    "npy": (npy(np.array(TIMED)), "h.npy", 5),
+    "xlsx": (xlsx([["t", "S"], *TIMED]), "h.xlsx", 6),
+    "xlsx with dates": (xlsx([["When", "S"], *((datetime(2026, 3, 1, 0, t), s) for t, s in TIMED)]), "h.xlsx", 6),
+}
+
+
+@pytest.mark.parametrize("layout", JUMPS)
+def test_a_jump_in_the_times_is_a_gap(layout, gauge):
+    content, name, row = JUMPS[layout]
+    (fault,) = faults({"details": [gauge(content, name, **MPA)]})
+    assert f"gap in row {row}: records are missing before it" in fault.message
+    result = one(gauge(content, name, history_gaps="bridge", **MPA))
+    assert (result.history.bridged, check(result).damage) == (5, pytest.approx(DAMAGE, rel=1e-4))
+
+
+def test_a_first_column_of_any_name_is_a_clock_unless_it_is_a_gauge(gauge):
+    rows = [f"{t},{s}" for t, s in TIMED]
+    (fault,) = faults({"details": [gauge(lines("Elapsed,S", rows), history_column="S", **MPA)]})
+    assert "gap in row 6" in fault.message
+    assert one(gauge(lines("Ramp (MPa),S", rows), "ramp.csv", history_column="S", **MPA)).history.bridged == 0
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_rows_cut_from_a_long_record_are_found_and_rounded_times_are_no_gap(seed, gauge):
+    chance = np.random.default_rng(seed)
+    rate, decimals = [(100, 2), (1200, 4), (960, 3), (1024, 3), (300, 6), (0.5, 0)][seed % 6]
+    rows = [f"{n / rate:.{decimals}f},{s:.1f}" for n, s in enumerate(chance.normal(0, 20, 2000))]
+    assert one(gauge(lines("t,s", rows), **MPA)).history.bridged == 0
+    start = int(chance.integers(1, 1900))
+    del rows[start : start + int(chance.integers(3, 50))]
+    (fault,) = faults({"details": [gauge(lines("t,s", rows), "cut.csv", **MPA)]})
+    assert fault.line == start + 2
+
+
+@pytest.mark.parametrize(
+    "times", [[0, 0.3, 0.4, 2, 2.1, 2.9, 9, 9.5, 30], [0, 1, 2, 3, 4, 0, 1, 2, 3]], ids=["of peaks", "that start again"]
+)
+def test_times_that_show_no_loss_are_no_gap(times, gauge):
+    result = one(
+        gauge(
+            lines("t,s", (f"{t},{s}" for t, s in zip(times, STRESS, strict=True))),
+            "h.csv",
+            **MPA | {"history_column": "s"},
+        )
+    )
+    assert (result.history.bridged, check(result).damage) == (0, pytest.approx(DAMAGE, rel=1e-4))
 
 
 @pytest.mark.parametrize(
