@@ -150,8 +150,8 @@ def plain_layout(rows: Sequence[Sequence[str]], separator: str | None, file: str
 
     first = next((at for at, row in enumerate(rows) if starts(row)), len(rows))
     # A spoilt first sample is no header, where a header stands above it.
-    while first > 1 and len(row := rows[first - 1]) == width and any(map(is_number, row)) and not is_comment(row[0]):
-        if len(rows[first - 2]) != width or not row[0]:
+    while first > 1 and len(row := rows[first - 1]) == width and not is_comment(row[0]):
+        if len(rows[first - 2]) != width or not row[0] or not (any(map(is_number, row)) or _STAMP.match(row[0])):
             break
         first -= 1
     above = [_uncommented(row, separator, width) for row in rows[:first] if any(row)]

@@ -210,6 +210,8 @@ def test_times_that_show_no_loss_are_no_gap(times, gauge):
         ("s (ksi)\n1\n2", MPA, "is in ksi, but history_unit is MPa"),
         ("s (kN)\n1\n2", MPA, "neither a stress nor a strain"),
         ("s\n1\n2\nover\n3", {"history_gaps": "bridge"}, "row 4 holds 'over'"),
+        ("t,s\n10:00:00,about 90\n10:00:01,2\n10:00:02,0", MPA, "row 2 holds 'about 90'"),
+        ("t,s\n10:00:00,\n10:00:01,2\n10:00:02,0", MPA, "gap in row 2"),
         ("t,s\n0,1\n1,2\n2,3,5\n3,1", MPA, "row 4 has 3 cells"),
         ("0 1 5\n1 2 5\n2 5\n3 1 5", {"history_column": 2}, "row 3 has 2 cells"),
         ('t,s\n0,950\n1,"1,250"\n2,40', MPA, "ambiguous"),
