@@ -21,7 +21,8 @@ KNEE = 71 * 0.4 ** (1 / 3)
 CURVE = Curve(71, 2e6, 3, KNEE, 5, KNEE * 0.05**0.2)
 _PEER_FROM_CSV = """
 import sys, numpy, rainflow
-print(sum(n * size**3 for size, _, n, _, _ in rainflow.extract_cycles(numpy.loadtxt(sys.argv[1], skiprows=1))))
+samples = numpy.loadtxt(sys.argv[1], skiprows=1, delimiter=",", usecols=-1)
+print(sum(n * size**3 for size, _, n, _, _ in rainflow.extract_cycles(samples)))
 """
 
 
@@ -73,7 +74,7 @@ def counting() -> Iterator[Row]:
 
 def from_csv(folder: Path) -> Iterator[Row]:
     record, project = folder / "record.csv", folder / "record.yaml"
-    np.savetxt(record, signals(IN_CSV)["noise"], fmt="%.3f", header="stress (MPa)", comments="")
+    stress = {"stress (MPa)": signals(IN_CSV)["noise"]}
     # It fails, so the time holds the search for fixes too.
     project.write_text(
         "details: [{type: transverse_attachment, length: 40, thickness: 20, steel: S355, history: record.csv, "
@@ -83,5 +84,10 @@ def from_csv(folder: Path) -> Iterator[Row]:
         partial(process, *ADVISOR, "review", project, status=1),
         partial(process, sys.executable, "-c", _PEER_FROM_CSV, record),
     ]
-    mine, theirs = best(works, 3)
-    yield Row("Review from a CSV of 3 million samples", mine, "`numpy.loadtxt` and `rainflow`", theirs, 0.4)
+    for work, columns in (
+        ("Review from a CSV of 3 million samples", stress),
+        ("The same with a column of times", {"time (s)": np.arange(IN_CSV) / 100, **stress}),
+    ):
+        np.savetxt(record, np.column_stack(list(columns.values())), "%.3f", ",", header=",".join(columns), comments="")
+        mine, theirs = best(works, 3)
+        yield Row(work, mine, "`numpy.loadtxt` and `rainflow`", theirs, 0.4)

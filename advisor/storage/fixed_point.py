@@ -1,4 +1,6 @@
-"""Short numbers that all have the same decimals, as loggers write them, read eight characters at a time."""
+"""Columns of short numbers with fixed decimals, as loggers write them, read eight characters at a time."""
+
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,15 +14,28 @@ def _in_each_byte(value: int) -> np.uint64:
     return np.uint64(int.from_bytes(bytes([value]) * _WORD))
 
 
-def fixed_point(lines: bytes, separator: bytes, width: int) -> NDArray[np.float64] | None:
-    """The cells of whole lines, in order. None for anything else. Each is exactly what `float` would give."""
+def fixed_point(lines: bytes, separator: bytes, width: int, columns: Sequence[int]) -> NDArray[np.float64] | None:
+    """Those columns of whole lines. None for anything else. Each number is exactly what `float` would give."""
+    # The other columns are not read, so nothing in them may hide a separator or be one.
+    if b'"' in lines or (separator == b" " and b"\t" in lines):
+        return None
     padded = bytes(_WORD) + lines + b"\n"
     text = np.frombuffer(padded, np.uint8, offset=_WORD)
     ends = np.flatnonzero((text == ord("\n")) | (text == ord(separator)))
     if text[ends].tobytes() != (separator * (width - 1) + b"\n") * (ends.size // width):
         return None
-    decimals = int(ends[0]) - lines.find(b".") - 1
     starts = np.concatenate(([0], ends[:-1] + 1))
+    # Where spaces part the columns, one that only aligns a number would shift it.
+    if separator == b" " and (starts == ends).any():
+        return None
+    read = [_column(padded, starts[at::width], ends[at::width]) for at in columns]
+    found = [numbers for numbers in read if numbers is not None]
+    return np.column_stack(found) if len(found) == len(read) else None
+
+
+def _column(padded: bytes, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> NDArray[np.float64] | None:
+    text = np.frombuffer(padded, np.uint8, offset=_WORD)
+    decimals = len(text[starts[0] : ends[0]].tobytes().rpartition(b".")[2])
     negative = text[starts] == ord("-")
     sizes = ends - starts - negative
     if decimals < 1 or sizes.min() < decimals + 2 or sizes.max() > _WORD:

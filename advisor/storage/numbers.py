@@ -18,25 +18,28 @@ _OF_A_NUMBER = b"0123456789.-+eE"
 
 def number_table(body: str, separator: str | None, width: int, columns: Sequence[int]) -> Table | None:
     """A row for each line. A `separator` of None is any run of spaces; with any but a comma, commas are decimal."""
+    # A row that is commented out would be read with the rest, where its first column is not wanted.
+    if "#" in body:
+        return None
     body = body.replace(",", ".") if separator != "," and "," in body else body
-    table = _in_pieces(body, separator or " ", width)
-    return _by_numpy(body, separator, width, columns) if table is None else table[:, columns] if width > 1 else table
+    table = _in_pieces(body, separator or " ", width, columns)
+    return _by_numpy(body, separator, width, columns) if table is None else table
 
 
-def _in_pieces(body: str, separator: str, width: int) -> Table | None:
-    parts, start, fixed = [np.empty(0)], 0, True
+def _in_pieces(body: str, separator: str, width: int, columns: Sequence[int]) -> Table | None:
+    parts, start, fixed = [np.empty((0, len(columns)))], 0, True
     while start < len(body):
         end = body.find("\n", start + _PIECE) + 1 or len(body)
         piece, start = body[start:end].encode().removesuffix(b"\n"), end
-        numbers = fixed_point(piece, separator.encode(), width) if fixed else None
+        numbers = fixed_point(piece, separator.encode(), width, columns) if fixed else None
         fixed = numbers is not None
-        if numbers is None and (numbers := _as_json(piece, separator.encode(), width)) is None:
+        if numbers is None and (numbers := _as_json(piece, separator.encode(), width, columns)) is None:
             return None
         parts.append(numbers)
-    return np.concatenate(parts).reshape(-1, width)
+    return np.concatenate(parts)
 
 
-def _as_json(lines: bytes, separator: bytes, width: int) -> Table | None:
+def _as_json(lines: bytes, separator: bytes, width: int, columns: Sequence[int]) -> Table | None:
     """Most loggers write numbers as JSON does, and pydantic parses those three times as fast as numpy."""
     rest, numbers = lines.translate(None, _OF_A_NUMBER) + b"\n", array("d")
     if rest != (separator * (width - 1) + b"\n") * (len(rest) // width):
@@ -45,7 +48,7 @@ def _as_json(lines: bytes, separator: bytes, width: int) -> Table | None:
         numbers.fromlist(from_json(b"[%b]" % lines.translate(bytes.maketrans(separator + b"\n", b",,"))))
     except (ValueError, OverflowError):
         return None
-    return np.frombuffer(numbers) if len(numbers) == len(rest) else None
+    return np.frombuffer(numbers).reshape(-1, width)[:, columns] if len(numbers) == len(rest) else None
 
 
 def _by_numpy(body: str, separator: str | None, width: int, columns: Sequence[int]) -> Table | None:
