@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from advisor.mechanics.crack_growth import Crack, Law, grow
+from advisor.mechanics.crack_growth import Crack, grow
 from advisor.mechanics.crack_shapes import DEEPEST, SURFACE, newman_raju
+from advisor.mechanics.growth_rates import Law
 from advisor.mechanics.weld_toe import mk_3d_deepest, mk_3d_surface
 from benchmarks.timing import Row, best
 

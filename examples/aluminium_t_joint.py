@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from advisor.library.publications import read_knowledge
 from advisor.mechanics import growth_laws as laws
-from advisor.mechanics.crack_growth import Crack, Law, grow
+from advisor.mechanics.crack_growth import Crack, grow
 from advisor.mechanics.fracture import ROOT_METRE
+from advisor.mechanics.growth_rates import Law
 
 ALLOY = read_knowledge("aluminium.yaml")
 # The paper takes the wall as a plate in tension, with a/c = 0.5 at the start and a weld 6 mm from toe to toe.

@@ -174,6 +174,15 @@ methods:
   paris_c: {dimension: rate, maximum: 1e-6, absent: none, describes: crack_depth,
             meaning: "Paris constant, in mm/cycle and N/mm^1.5 in any project"}
   paris_m: {dimension: ratio, minimum: 1, maximum: 10, absent: none, describes: paris_c, meaning: Paris exponent}
+  forman_c: {dimension: rate, maximum: 1, absent: none, describes: crack_depth,
+             meaning: "Constant of Forman's law, in mm/cycle and N/mm^1.5 in any project"}
+  forman_m: {dimension: ratio, minimum: 1, maximum: 10, absent: none, describes: forman_c, meaning: Forman's exponent}
+  full_range_c: {dimension: rate, maximum: 10, absent: none, describes: crack_depth,
+                 meaning: "Constant of the full-range law, in mm/cycle in any project"}
+  full_range_m: {dimension: ratio, minimum: 1, maximum: 10, absent: none, describes: full_range_c,
+                 meaning: Exponent of the full-range law}
+  retardation: {dimension: ratio, minimum: 0.01, maximum: 1, absent: none, describes: crack_depth,
+                meaning: "Factor on the growth after an overload; its effect is shown, and earns no credit"}
   crack_threshold: {dimension: intensity, minimum: 0, absent: none, describes: crack_depth,
                     meaning: Range of K under which the crack does not grow}
   walker_exponent: {dimension: ratio, minimum: 0, maximum: 1, absent: none, describes: paris_c,

@@ -25,6 +25,7 @@ sources:
   growth: {publication: BS 7910, clause: simplified crack growth law and threshold for welds, evidence: secondary}
   surface_crack: {publication: BS 7910, clause: "Annex M: Newman and Raju's surface crack, and Mk", evidence: secondary}
   charpy: {publication: BS 7910, clause: "Annex J: lower bound from Charpy energy", evidence: secondary}
+  other_laws: {publication: rowinski, clause: "eq. 23, 30 and 31", evidence: primary}
   other_cracks: {publication: "Tada, Paris and Irwin, The stress analysis of cracks handbook",
                  clause: edge and centre cracks in a strip, evidence: secondary}
   master_curve: {publication: JCSS Probabilistic Model Code, clause: Master Curve from the temperature of 27 J,

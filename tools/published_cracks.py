@@ -6,7 +6,8 @@ from pathlib import Path
 
 from advisor.mechanics import fracture
 from advisor.mechanics import growth_laws as laws
-from advisor.mechanics.crack_growth import Crack, Law, grow
+from advisor.mechanics.crack_growth import Crack, grow
+from advisor.mechanics.growth_rates import Law
 from advisor.mechanics.sn import Curve, line_strength
 
 Comparison = tuple[str, str, str, str, str]

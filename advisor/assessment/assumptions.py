@@ -11,6 +11,7 @@ from advisor.library.materials import strain_modulus
 from advisor.library.methods import methods
 from advisor.library.variables import unstated
 from advisor.library.vocabulary import vocabulary
+from advisor.model.growth import own_laws
 from advisor.model.history import STRAINS
 from advisor.model.result import Assumption
 from advisor.model.units import from_internal, quantity_text, unit_name
@@ -57,9 +58,10 @@ def _of_methods(subject: Subject) -> Iterator[tuple[str, str]]:
         return
     taken = {
         "crack_kind": "The crack is a surface crack at the toe or in the plate, and not one from a weld's root.",
-        "paris_c": "The crack grows by the design line of BS 7910: that for air, unless environment is given.",
         "inspection_factor": f"The inspection interval is the life over {data.inspection_factor:g}.",
     }
+    if not own_laws(keys):
+        taken["paris_c"] = "The crack grows by the design line of BS 7910: that for air, unless environment is given."
     if keys.get("crack_kind", "surface") == "surface":
         taken["crack_length"] = f"The crack is long: its depth is {data.crack_aspect:g} of its half length."
     if subject.loading.highest is not None or keys.keys() & {"force", "reference_stress"}:

@@ -11,6 +11,7 @@ from advisor.assessment.scenario import FOREIGN_TRAFFIC, Scenario, Trial, within
 from advisor.library.methods import methods
 from advisor.mechanics.equations import as_stress_ratio, factored
 from advisor.model.calculation import Operand
+from advisor.model.growth import own_laws
 
 _METHOD = "The crack is grown again under the factored ranges, and must last the cycles that are still to come."
 
@@ -81,7 +82,7 @@ def _factors(places: Sequence[Place], scenario: Scenario) -> list[str]:
 def _in_environment(setup: Setup, scenario: Scenario) -> Setup:
     """A code whose rules try each environment in turn has the crack grown in each."""
     possible, keys = scenario.case.facts["environment"].words, scenario.subject.detail.keys
-    if "air" in possible or keys.keys() & {"environment", "paris_c"}:
+    if "air" in possible or "environment" in keys or own_laws(keys):
         return setup
     worst = min((methods().paris[word] for word in possible), key=lambda law: (-law.c, law.threshold))
     threshold = setup.law.threshold if "crack_threshold" in keys else worst.threshold

@@ -4,14 +4,16 @@ from collections.abc import Iterator, Mapping
 from typing import cast
 
 from advisor.mechanics.hot_spot import SCHEMES, extrapolated, linearised
+from advisor.model.growth import own_laws
 from advisor.model.project import Value
 
 
 def method_lacks(values: Mapping[str, Value]) -> Iterator[tuple[str, str]]:
     if "hot_spot_stresses" in values and "hot_spot_scheme" not in values:
         yield "hot_spot_stresses", "needs hot_spot_scheme, which says where they were read"
-    if "paris_c" in values and "paris_m" not in values:
-        yield "paris_c", "needs paris_m, on which its unit depends"
+    for law in own_laws(values):
+        if f"{law}_m" not in values:
+            yield f"{law}_c", f"needs {law}_m, the exponent that it was fitted with"
 
 
 def method_contradictions(values: Mapping[str, Value], numbers: Mapping[str, float]) -> Iterator[tuple[str, str]]:
@@ -20,7 +22,8 @@ def method_contradictions(values: Mapping[str, Value], numbers: Mapping[str, flo
     if "width" in numbers or "holes_across" in numbers:
         yield from _cuts(numbers)
     if "crack_depth" in numbers:
-        kind = values.get("crack_kind", "surface")
+        kind, laws = values.get("crack_kind", "surface"), [f"{law}_c" for law in own_laws(values)]
+        yield from ((key, f"is of another growth law than {laws[0]}; give one of them") for key in laws[1:])
         if kind == "surface" and numbers["crack_depth"] >= numbers.get("thickness", float("inf")):
             yield "crack_depth", "is not less than thickness; for a crack through the plate, set crack_kind"
         if kind != "surface" and "crack_length" in numbers:

@@ -1,4 +1,4 @@
-"""The life of a crack by Paris' law, under a constant range or a spectrum, with no effect of sequence."""
+"""The life of a crack under a constant range or a spectrum, with no effect of sequence."""
 
 import math
 from collections.abc import Callable
@@ -12,6 +12,7 @@ from advisor.mechanics import crack_shapes as shapes
 from advisor.mechanics import weld_toe
 from advisor.mechanics.damage import Array, Blocks
 from advisor.mechanics.fracture import critical_depth, stress_intensity
+from advisor.mechanics.growth_rates import Law, mean_rate
 
 End = Literal["final_depth", "fracture", "wall", "validity", "arrest"]
 # The throat of a load-carrying weld over the plate's thickness: two such welds have the section of the plate.
@@ -39,17 +40,6 @@ class Crack(NamedTuple):
     load_carrying: bool = False
     bending_share: float = 0.0
     geometry_factor: float | None = None
-
-
-class Law(NamedTuple):
-    """With a `walker` exponent, `c` and `threshold` are those at R = 0, and `mean_stress` includes residual stress."""
-
-    c: float
-    m: float
-    threshold: float = 0.0
-    walker: float | None = None
-    mean_stress: float = 0.0
-    short_crack: float = 0.0
 
 
 class Growth(NamedTuple):
@@ -149,10 +139,13 @@ def grow(
     limits = (final_depth, peak_stress, toughness)
     _require(all(limit is None or not math.isnan(limit) for limit in limits), "an end of growth is not a number")
     stress, last = 0.0 if toughness is None else peak_stress or 0.0, math.inf if final_depth is None else final_depth
+    if law.form != "paris":
+        _require(toughness is not None, "this growth law needs a toughness")
+        stress = max(stress, law.peak(blocks.largest))
     ends = min(last, front.wall, (toughness or 0.0) if stress > 0 else math.inf) < math.inf
     _require(ends, "a crack in a wide plate needs a final depth, or a toughness and a tensile peak stress")
     end = partial(front.end, final_depth=last, stress=stress, toughness=toughness or 0.0)
-    rate = _mean_rate(law, blocks)
+    rate = mean_rate(law, blocks, toughness or math.inf)
 
     def speeds(a: float, c: float) -> tuple[float, float]:
         deepest, surface = front.factors(a, c)
@@ -204,24 +197,6 @@ def _blocks(ranges: ArrayLike, counts: ArrayLike) -> Blocks:
     sound = all(((each >= 0) & (each < np.inf)).all() for each in (values, weights))
     _require(sound and values.size == weights.size, "each range needs a count, and both must be finite, not negative")
     return Blocks(values, weights)
-
-
-def _mean_rate(law: Law, blocks: Blocks) -> Callable[[float], float]:
-    """The growth in a mean cycle of the spectrum, from K at a stress of 1."""
-    sound = min(law.c, law.m) > 0 and min(law.threshold, law.short_crack) >= 0 and 0 <= (law.walker or 0) <= 1
-    _require(sound and all(math.isfinite(each or 0) for each in law), "the constants of the growth law are not valid")
-    ranges = blocks.ranges
-    if law.walker is not None:
-        # Walker's range, written with the peak so that it holds when the whole cycle is compressive.
-        peaks = np.maximum(law.mean_stress + ranges / 2, 0.0) * (ranges > 0)
-        ranges = np.minimum(peaks, peaks ** (1 - law.walker) * ranges**law.walker)
-    terms = ranges**law.m * blocks.counts * (law.c / (blocks.cycles or 1))
-    if not law.threshold:
-        total = float(terms.sum())
-        return lambda unit: total * unit**law.m if unit > 0 else 0.0
-    order = np.argsort(ranges)
-    ranges, above = ranges[order], np.append(np.cumsum(terms[order][::-1])[::-1], 0.0)
-    return lambda unit: float(above[ranges.searchsorted(law.threshold / unit)]) * unit**law.m if unit > 0 else 0.0
 
 
 def _integrate(

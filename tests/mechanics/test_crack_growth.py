@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from advisor.mechanics.crack_growth import Crack, Law, critical_size, grow
+from advisor.mechanics.crack_growth import Crack, critical_size, grow
 from advisor.mechanics.crack_shapes import newman_raju
+from advisor.mechanics.growth_rates import Law
 from advisor.mechanics.weld_toe import mk_2d, mk_3d_deepest, mk_3d_surface, within_3d
 
 LAW = Law(3e-13, 3)

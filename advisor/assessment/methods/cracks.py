@@ -12,10 +12,12 @@ from advisor.library.methods import methods
 from advisor.library.steels import metal_of
 from advisor.library.vocabulary import vocabulary
 from advisor.mechanics import fracture
-from advisor.mechanics.crack_growth import THROAT_RATIO, Crack, Growth, Law, critical_size, grow
+from advisor.mechanics.crack_growth import THROAT_RATIO, Crack, Growth, critical_size, grow
 from advisor.mechanics.equations import share
 from advisor.mechanics.growth_laws import paris_life
+from advisor.mechanics.growth_rates import Law
 from advisor.model.calculation import Calculation, CrackGrowth, Operand
+from advisor.model.growth import Form, own_laws
 from advisor.model.project import Detail
 from advisor.model.source import Source
 from advisor.model.units import tidy
@@ -28,6 +30,11 @@ _ENDS = {
     "wall": "The life ends when the crack is through the plate.",
     "validity": "The life ends where the crack leaves the range of its geometry factor, so the true one is longer.",
     "arrest": "The range of K stays under the threshold, so the crack stops.",
+}
+_LAWS: dict[Form, tuple[str, str]] = {
+    "paris": ("Paris' law", "Paris constant, in mm/cycle and N/mm^1.5"),
+    "forman": ("Forman's law", "Forman's constant, in mm/cycle and N/mm^1.5"),
+    "full_range": ("the full-range law", "Constant of the full-range law, in mm/cycle"),
 }
 _VALUES = ("crack_life", "critical_crack_depth", "inspection_interval", "plane_strain_size")
 
@@ -68,16 +75,18 @@ def set_up(
         load, model, peak = load if load and load.largest > spot.largest else spot, "toe", peak and peak * raised
     crack = _crack(detail, cast(Kind, kind), model)
     lacks = ["stress_range"] * (load is None) + ([crack] if isinstance(crack, str) else [])
-    lacks += ["paris_c"] * (metal_of(detail.word("steel")) != "steel" and "paris_c" not in detail.keys)
+    lacks += ["paris_c"] * (metal_of(detail.word("steel")) != "steel" and not own_laws(detail.keys))
     if lacks or load is None or isinstance(crack, str):
         return Stopped("The life of the crack is not known.", tuple(lacks))
 
     end = end_of(detail, peak, fy, welded, pad)
-    named = ["growth"] * ("paris_c" not in detail.keys)
+    if isinstance(law := _law(detail, load, end), Stopped):
+        return law
+    named = ["growth"] * (not own_laws(detail.keys))
+    named += ["other_laws"] * (law.form != "paris" or "retardation" in detail.keys)
     named += [] if crack.geometry_factor else ["surface_crack" if kind == "surface" else "other_cracks"]
     sources = (*map(methods().sources.__getitem__, named), *end.sources)
-    law = _law(detail, load, end.opening)
-    return law if isinstance(law, Stopped) else Setup(crack, law, load, end, sources)
+    return Setup(crack, law, load, end, sources)
 
 
 def _crack(detail: Detail, kind: Kind, model: str | None) -> Crack | str:
@@ -106,34 +115,42 @@ def _half_length(detail: Detail) -> float:
     return (detail.number("crack_length") or 2 * depth / methods().crack_aspect) / 2
 
 
-def _law(detail: Detail, load: Load, total: float | None) -> Law | Stopped:
-    usual, own = methods().paris[detail.word("environment") or "air"], detail.number("paris_c")
+def _law(detail: Detail, load: Load, end: End) -> Law | Stopped:
+    (form,) = own_laws(detail.keys) or ["paris"]
+    usual, own = methods().paris[detail.word("environment") or "air"], detail.number(f"{form}_c")
     # A law of the user's own has no threshold unless it comes with one.
     threshold = detail.number("crack_threshold")
     threshold = threshold if threshold is not None else 0.0 if own else usual.threshold
     walker = detail.number("walker_exponent")
-    if walker is not None and total is None:
-        return Stopped("Walker's law needs the stress ratio at the crack.", ("stress_max", "residual_stress"))
-    mean = (total or 0.0) - load.largest / 2
+    if (walker is not None or form != "paris") and end.opening is None:
+        return Stopped("The growth law needs the stress ratio at the crack.", ("stress_max", "residual_stress"))
+    if form != "paris" and end.toughness is None:
+        return Stopped("The growth law needs the toughness.", ("fracture_toughness",))
+    mean = (end.opening or 0.0) - load.largest / 2
     return Law(
         own or usual.c,
-        detail.number("paris_m") or usual.m,
+        detail.number(f"{form}_m") or usual.m,
         threshold,
         walker,
         mean,
         detail.number("short_crack") or 0.0,
+        form,
     )
 
 
 @lru_cache(256)
 def grown(setup: Setup, factor: float) -> Growth | Stopped:
     """With every range times `factor`."""
-    load = setup.load
+    load, law = setup.load, setup.law
+    if law.form == "full_range":
+        # It reads the peak alone, and would hardly feel a factor on the ranges.
+        peak = law.peak(load.largest) * max(factor, 1.0)
+        law = law._replace(mean_stress=peak - load.largest * factor / 2)
     ranges, counts = (load.blocks.ranges * load.scale, load.blocks.counts) if load.blocks else (load.largest, 1.0)
     try:
         return grow(
             setup.crack,
-            setup.law,
+            law,
             ranges * factor,
             counts,
             final_depth=setup.end.depth,
@@ -161,7 +178,7 @@ def crack_of(detail: Detail, setup: Setup | Stopped, pad: Pad) -> Found:
         depth,
     )
     c, m = (
-        pad.state("Paris constant, in mm/cycle and N/mm^1.5", "C", "rate", law.c),
+        pad.state(_LAWS[law.form][1], "C", "rate", law.c),
         pad.state("Its exponent", "m", "ratio", law.m),
     )
     pad.state("Threshold", "\N{GREEK CAPITAL LETTER DELTA}K_th", "intensity", law.threshold)
@@ -174,16 +191,21 @@ def crack_of(detail: Detail, setup: Setup | Stopped, pad: Pad) -> Found:
     if math.isfinite(growth.cycles):
         end = pad.state("Size at the end", "a_end", "length", growth.depth)
         plain = crack.geometry_factor and not (setup.load.blocks or law.walker is not None or law.short_crack)
-        if plain and growth.cycles and law.m != 2:
+        if plain and growth.cycles and law.m != 2 and law.form == "paris":
             life = pad.work("Life", "crack_life", "count", paris_life, c, m, factor, largest, depth, end)
         else:
             life = pad.state("Life, by integration", "crack_life", "count", growth.cycles)
+        if slowed := detail.number("retardation"):
+            by = Operand(name="retardation", value=slowed)
+            pad.work("Life if retarded throughout, not used", "retarded_life", "count", share, life, by)
         margin = Operand(
             name="inspection_factor", value=detail.number("inspection_factor") or methods().inspection_factor
         )
         if not setup.end.lacks:
             pad.work("Inspection interval", "inspection_interval", "count", share, life, margin)
-    text = f"The crack grows by Paris' law, under the unfactored loading. {_ENDS[growth.ended_by]}"
+    text = f"The crack grows by {_LAWS[law.form][0]}, under the unfactored loading. {_ENDS[growth.ended_by]}"
+    text += " Every cycle is taken to reach the highest stress." * (law.form != "paris")
+    text += " Retardation lasts only a while after an overload, so it earns no credit." * ("retardation" in detail.keys)
     text += " It may run or yield before that: the input does not fix its end." * bool(setup.end.lacks)
     found = pad.found(TITLE, text, *setup.sources, values=_VALUES)
     path = tuple((tidy(cycles), tidy(a), tidy(length)) for cycles, a, length in growth.path)
