@@ -24,7 +24,7 @@ _SELDOM = 200_000
 
 
 @contextmanager
-def _seldom_collected() -> Iterator[None]:
+def seldom_collected() -> Iterator[None]:
     """A review makes millions of small objects and next to no cycles. The caller's setting is put back afterwards."""
     before = gc.get_threshold()
     # The collector may be off, or a review in another thread may have set this and will put it back.
@@ -43,14 +43,14 @@ class Job:
     rulebase: RuleBase
     files: Files
 
-    @_seldom_collected()
+    @seldom_collected()
     def review(self, progress: Callable[[int], None] = lambda done: None) -> Review:
         project = self.project
         reader = DetailReader(project.units, None, project.defaults, [], project.folder, self.files)
         return review_project(project, self.rulebase, reader.revised, progress)
 
 
-@_seldom_collected()
+@seldom_collected()
 def prepare(
     source: PathLike | Mapping[str, Any], codes: Iterable[str] | None, rules: Folders, units: str | None
 ) -> Job:

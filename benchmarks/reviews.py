@@ -1,6 +1,5 @@
 """Reviews of one detail and of long schedules, each in a process of its own so that nothing is warm."""
 
-import gc
 import json
 import subprocess
 import sys
@@ -13,6 +12,7 @@ import advisor
 from advisor.assessment.facts import subject_of
 from advisor.engine.run import Runner
 from advisor.intake.detail import DetailReader
+from advisor.job import seldom_collected
 from advisor.library.codes import DEFAULT_CODES
 from advisor.library.rulebase import load_rulebase
 from benchmarks.schedules import loaded, unloaded, write_schedule
@@ -54,12 +54,12 @@ def _classifying() -> tuple[float, float]:
     ruleset, reader = load_rulebase(DEFAULT_CODES).ruleset, DetailReader()
     facts = [subject_of(reader.read(detail, ""), "SI").facts for detail in details]
     # The collector runs as seldom for it as it does within a review.
-    gc.set_threshold(200_000)
-    start = time.perf_counter()
-    engine = Runner(list(ruleset.rules.values()), ruleset.tables.values(), ruleset.variables, "SI")
-    for given in facts:
-        engine.run(given, {})
-    return ours, time.perf_counter() - start
+    with seldom_collected():
+        start = time.perf_counter()
+        engine = Runner(list(ruleset.rules.values()), ruleset.tables.values(), ruleset.variables, "SI")
+        for given in facts:
+            engine.run(given, {})
+        return ours, time.perf_counter() - start
 
 
 if __name__ == "__main__":

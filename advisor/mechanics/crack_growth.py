@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from advisor.mechanics import crack_shapes as shapes
 from advisor.mechanics import weld_toe
+from advisor.mechanics.crack_shapes import require
 from advisor.mechanics.damage import Array, Blocks
 from advisor.mechanics.fracture import critical_depth, stress_intensity
 from advisor.mechanics.growth_rates import Law, mean_rate
@@ -62,16 +63,16 @@ class _Front:
 
     def __init__(self, crack: Crack) -> None:
         sizes = (crack.depth, crack.thickness, crack.width, crack.half_length, crack.toe_length, crack.geometry_factor)
-        _require(all(size is None or 0 < size < math.inf for size in sizes), "a crack's sizes must be above zero")
-        _require(0 <= crack.bending_share <= 1, "the share of bending must be from 0 to 1")
+        require(all(size is None or 0 < size < math.inf for size in sizes), "a crack's sizes must be above zero")
+        require(0 <= crack.bending_share <= 1, "the share of bending must be from 0 to 1")
         self.crack, self.shaped = crack, crack.geometry_factor is None
         self.two_way = self.shaped and crack.kind == "surface"
         self.thickness, self.width = crack.thickness or math.inf, crack.width or math.inf
         self.wall = {"surface": self.thickness, "edge": self.width, "through": self.width / 2}[crack.kind]
         if self.two_way:
-            _require(bool(crack.half_length and crack.thickness), "a surface crack needs a half length and a thickness")
+            require(bool(crack.half_length and crack.thickness), "a surface crack needs a half length and a thickness")
         elif self.shaped:
-            _require(crack.toe_length is None, "Mk for a weld toe covers a surface crack only")
+            require(crack.toe_length is None, "Mk for a weld toe covers a surface crack only")
         self.start = float(crack.depth), float(crack.half_length or 0) if self.two_way else 0.0
         shapes.refuse(self.outside(*self.start))
 
@@ -135,15 +136,15 @@ def grow(
 ) -> Growth:
     """Until the first of: `final_depth`, fracture at `peak_stress`, the wall, or the limit of the geometry factor."""
     front, blocks = _Front(crack), _blocks(ranges, counts)
-    _require(toughness is None or peak_stress is not None, "a toughness needs a peak stress")
+    require(toughness is None or peak_stress is not None, "a toughness needs a peak stress")
     limits = (final_depth, peak_stress, toughness)
-    _require(all(limit is None or not math.isnan(limit) for limit in limits), "an end of growth is not a number")
+    require(all(limit is None or not math.isnan(limit) for limit in limits), "an end of growth is not a number")
     stress, last = 0.0 if toughness is None else peak_stress or 0.0, math.inf if final_depth is None else final_depth
     if law.form != "paris":
-        _require(toughness is not None, "this growth law needs a toughness")
+        require(toughness is not None, "this growth law needs a toughness")
         stress = max(stress, law.peak(blocks.largest))
     ends = min(last, front.wall, (toughness or 0.0) if stress > 0 else math.inf) < math.inf
-    _require(ends, "a crack in a wide plate needs a final depth, or a toughness and a tensile peak stress")
+    require(ends, "a crack in a wide plate needs a final depth, or a toughness and a tensile peak stress")
     end = partial(front.end, final_depth=last, stress=stress, toughness=toughness or 0.0)
     rate = mean_rate(law, blocks, toughness or math.inf)
 
@@ -165,7 +166,7 @@ def grow(
 def critical_size(crack: Crack, peak_stress: float, toughness: float) -> float | None:
     """The least depth at which a crack of this aspect ratio fractures; None if there is none within validity."""
     front = _Front(crack)
-    _require(toughness > 0 and not math.isnan(peak_stress), "fracture needs a peak stress and a toughness above zero")
+    require(toughness > 0 and not math.isnan(peak_stress), "fracture needs a peak stress and a toughness above zero")
     if peak_stress <= 0:
         return None
     if not front.shaped or front.wall == math.inf:
@@ -188,14 +189,10 @@ def _larger(one: tuple[float, float], other: tuple[float, float]) -> tuple[float
     return max(one[0], other[0]), max(one[1], other[1])
 
 
-def _require(holds: bool, cause: str) -> None:
-    shapes.refuse(None if holds else cause)
-
-
 def _blocks(ranges: ArrayLike, counts: ArrayLike) -> Blocks:
     values, weights = (np.asarray(each, dtype=np.float64).ravel() for each in (ranges, counts))
     sound = all(((each >= 0) & (each < np.inf)).all() for each in (values, weights))
-    _require(sound and values.size == weights.size, "each range needs a count, and both must be finite, not negative")
+    require(sound and values.size == weights.size, "each range needs a count, and both must be finite, not negative")
     return Blocks(values, weights)
 
 

@@ -30,6 +30,10 @@ def refuse(cause: str | None) -> None:
         raise ValueError(cause)
 
 
+def require(holds: bool, cause: str) -> None:
+    refuse(None if holds else cause)
+
+
 def surface_outside(depth_ratio: Any, aspect: Any, width_ratio: Any = 0.0, bending: bool = False) -> str | None:
     """Why Newman and Raju's equations do not cover a crack, or None if they do."""
     return first_broken(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from advisor.mechanics.crack_shapes import refuse
+from advisor.mechanics.crack_shapes import require
 from advisor.mechanics.damage import Array, Blocks
 from advisor.mechanics.growth_laws import full_range_rate
 from advisor.model.growth import Form
@@ -38,8 +38,8 @@ def mean_rate(law: Law, blocks: Blocks, toughness: float) -> Callable[[float], f
     """From K at a stress of 1."""
     sound = min(law.c, law.m) > 0 and min(law.threshold, law.short_crack) >= 0 and 0 <= (law.walker or 0) <= 1
     sound = sound and all(map(math.isfinite, (law.c, law.m, law.threshold, law.mean_stress, law.short_crack)))
-    refuse(None if sound else "the constants of the growth law are not valid")
-    refuse(None if law.walker is None or law.form == "paris" else "Walker's exponent is for Paris' law")
+    require(sound, "the constants of the growth law are not valid")
+    require(law.walker is None or law.form == "paris", "Walker's exponent is for Paris' law")
     ranges, shares, peak = blocks.ranges, blocks.counts / (blocks.cycles or 1), law.peak(blocks.largest)
 
     def highest(unit: float) -> float:
