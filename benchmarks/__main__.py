@@ -18,6 +18,7 @@ from benchmarks.cracks import crack_life
 from benchmarks.histories import counting, from_csv
 from benchmarks.limits import limits
 from benchmarks.members import members
+from benchmarks.page import page
 from benchmarks.reliability import monte_carlo
 from benchmarks.reviews import reviews, weibull
 from benchmarks.schedules import loaded
@@ -30,7 +31,7 @@ def _groups(folder: Path) -> dict[str, Callable[[], Iterable[Row]]]:
         "reviews": lambda: chain(reviews(), weibull()),
         "long": lambda: released.long_reviews(folder, release(), loaded(100_000)),
         "notes": lambda: released.notes(folder, release(), loaded(1000)),
-        "page": lambda: released.page(release(), loaded(500)),
+        "page": lambda: page(release(), loaded(500)),
         "members": partial(members, folder),
         "histories": lambda: chain(counting(), from_csv(folder)),
         "studies": lambda: chain(monte_carlo(), crack_life()),

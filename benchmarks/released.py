@@ -1,27 +1,18 @@
 """Today's product beside the release, on the same input in the same run."""
 
-import base64
 import io
-import json
-import re
 import subprocess
 import sys
 import tarfile
-import time
-import urllib.request
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from benchmarks.schedules import Keys, write_schedule
-from benchmarks.timing import ADVISOR, Row, best, process
+from benchmarks.timing import ADVISOR, Row, process
 
 ROOT = Path(__file__).parent.parent
 RELEASE = "b4df300"
 _AGAINST = "the release"
-Post = Callable[[str, dict[str, Any]], bytes]
 
 
 def checked_out(folder: Path) -> Path:
@@ -56,53 +47,3 @@ def notes(folder: Path, release: Path, details: list[Keys]) -> Iterator[Row]:
         most = max(most, ours.gigabytes)
         yield Row(f"Review and note of {len(details):,} details, {name}", ours.seconds, _AGAINST, theirs.seconds, 0.2)
     yield Row("Their peak memory", most, "the limit", 1, 1, "GB")
-
-
-def page(release: Path, details: list[Keys]) -> Iterator[Row]:
-    """Time the server's answers to the requests that the page makes."""
-    timed = []
-    for at in (ROOT, release):
-        with _served(at) as post:
-            timed.append(_open_and_change(post, details))
-            if at == ROOT:
-                requests = [_editing(details[:count]) for count in (len(details), 5)]
-                among_many, among_few = best([partial(post, "page/view", request) for request in requests], 9)
-    for work, ours, theirs in zip(("opening", "changing a default"), *timed, strict=True):
-        yield Row(f"The page with {len(details)} details: {work}", ours, _AGAINST, theirs, 0.2)
-    yield Row("Changing one of them", among_many, "the same among 5", among_few, 2)
-
-
-def _open_and_change(post: Post, details: list[Keys]) -> tuple[float, float]:
-    file = base64.b64encode(json.dumps({"details": details}).encode()).decode()
-    start = time.perf_counter()
-    project = json.loads(post("page/open", {"project": {}, "files": {"p.json": file}, "chosen": ["p.json"]}))["project"]
-    post("page/view", {"project": project, "view": "project"})
-    opened = time.perf_counter()
-    post("page/view", {"project": project | {"defaults": {"consequence": "low"}}, "view": "project"})
-    return opened - start, time.perf_counter() - opened
-
-
-def _editing(details: list[Keys]) -> dict[str, Any]:
-    """Return the page's request for the first detail, which names the others and holds nothing else of them."""
-    return {"project": {"details": [details[0], *({"id": one["id"]} for one in details[1:])]}, "view": "detail"}
-
-
-@contextmanager
-def _served(folder: Path) -> Iterator[Post]:
-    script = "from advisor.web.app import create_app; from tools.browser import served\n"
-    script += "with served(create_app()) as url: print(url, flush=True); input()"
-    with subprocess.Popen(
-        [sys.executable, "-c", script], cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as server:
-        assert server.stdout
-        url = re.sub(r"\s", "", server.stdout.readline().decode())
-        opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-
-        def post(route: str, body: dict[str, Any]) -> bytes:
-            with opener.open(url + route, json.dumps(body).encode()) as answer:
-                return bytes(answer.read())
-
-        try:
-            yield post
-        finally:
-            server.communicate(b"\n")

@@ -12,4 +12,4 @@ members:
     distribution: 0.55
 details:
   - {id: stiffeners, type: transverse stiffener, length: 30, station: 2 m, end_station: 30 m, repeat_spacing: 4 m}
-  - {id: studs, type: shear stud, plate: top_flange, station: 0 m, end_station: 6 m, repeat_spacing: 0.3 m}
+  - {id: splice, type: flange splice, section: plate, sides: 2, ndt: true, run_off_tabs: true, ground: true, station: 12 m}

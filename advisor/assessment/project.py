@@ -39,16 +39,16 @@ class ProjectReviewer:
         self._along = AlongMembers(self._placer)
 
     def in_full(self, detail: Detail) -> DetailResult:
-        return review_detail(detail, self._placer, self._along, with_fixes=True)
+        return review_detail(detail, self._placer, self._along, most_fixes=None)
 
-    def with_fixes(self, detail: Detail) -> DetailResult:
-        """Return all of a detail's review but the stretches of its member in which it would pass."""
-        return review_detail(detail, self._placer, None, with_fixes=True)
+    def with_best_fix(self, detail: Detail) -> DetailResult:
+        """Return a detail's review with only its best fix, and without the stretches in which it would pass."""
+        return review_detail(detail, self._placer, None, most_fixes=1)
 
     def in_outline(self, detail: Detail) -> DetailResult:
         """Return a detail's verdict, checks and findings. A waiver needs its conditions and assumptions as well."""
         if self.project.waivers:
-            return review_detail(detail, self._placer, None, with_fixes=False)
+            return review_detail(detail, self._placer, None, most_fixes=0)
         return outline(detail, self._placer)
 
     def contribution(self, detail: DetailResult) -> Contribution:

@@ -66,7 +66,7 @@ def _outcome(assessment: Assessment, placer: Placer) -> dict[str, Any]:
     }
 
 
-def review_detail(as_read: Detail, placer: Placer, along: AlongMembers | None, *, with_fixes: bool) -> DetailResult:
+def review_detail(as_read: Detail, placer: Placer, along: AlongMembers | None, most_fixes: int | None) -> DetailResult:
     project, rulebase, detail = placer.project, placer.rulebase, placer.at_its_worst(as_read)
     assessment = assess(facts_in(project, seen := watched(detail)), project, rulebase)
     subject, parts = assessment.subject, assessment.parts
@@ -75,7 +75,7 @@ def review_detail(as_read: Detail, placer: Placer, along: AlongMembers | None, *
     trace = {firing.rule: firing for each in inferences for firing in firings(each, project.units)}
     conditions = {(one.code, one.text, one.broken): one for each in inferences for one in each.conditions()}
     search = FixSearch(score_of(assessment), project, rulebase, placer)
-    recommendations, suggestions = recommend(search) if with_fixes else ((), ())
+    recommendations, suggestions = recommend(search, most_fixes)
     left_out = questions_of_the_model(detail, placer) if detail.placement and assessment.verdict == "fail" else ()
     categories, warnings = {}, list[Finding]()
     for id, part in assessment.by_code.items():

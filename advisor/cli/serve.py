@@ -1,6 +1,7 @@
 """The command that serves the page."""
 
 import sys
+import threading
 from importlib.util import find_spec
 from typing import Annotated
 
@@ -26,7 +27,7 @@ def serve(
     if faults := output_faults([], Options(templates=templates)):
         raise InputError(faults)
     # The web libraries are loaded only when the page is served.
-    from advisor.web.app import create_app
+    from advisor.web.app import create_app, warm_up
     from advisor.web.server import listen, server_for, url_of
 
     app = create_app(rules or (), templates)
@@ -34,4 +35,5 @@ def serve(
         show(f"The page is at {url_of(listener)} until you press Ctrl-C.\n")
         if browser and sys.stdout.isatty():
             typer.launch(url_of(listener))
+        threading.Thread(target=warm_up, args=(rules or (),), daemon=True).start()
         server_for(app).run([listener])

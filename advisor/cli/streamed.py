@@ -20,10 +20,10 @@ _BATCHES = 24
 
 
 def overview_of(job: Job, progress: Progress) -> Overview:
-    """Review every detail in outline, and search for the fixes of the worst few alone."""
+    """Review every detail in outline, and search for the fixes of only those that there is room to advise on."""
     reviewer, details, units = job.reviewer(), job.project.details, job.project.units
     parts, rows = _each(reviewer, reviewer.in_outline, lambda detail: overview_row(detail, units), progress)
-    advice = [(details[at].id, remedy(reviewer.with_fixes(details[at]), units)) for at in to_advise(rows)]
+    advice = ((details[at].id, remedy(reviewer.with_best_fix(details[at]), units)) for at in to_advise(rows))
     return Overview(reviewer.assembled(parts, (), ()), rows, advice)
 
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from advisor.mechanics.damage import Array
 
@@ -83,7 +84,7 @@ class Crossing:
         meetings = (at_station - _BESIDE, at_station + _BESIDE) if shear else (at_station,)
         positions = np.sort(np.concatenate((self._positions, *meetings)), kind="stable")
         # These are the load, and its moment about the left end, of all the axles that have passed each of three places.
-        passed = [np.searchsorted(self._behind, positions - place) for place in (left, station, right)]
+        passed = [self._passed(positions, place) for place in (left, station, right)]
         loads = [self._loads[count] for count in passed]
         moments = [load * positions - self._moments[count] for load, count in zip(loads, passed, strict=True)]
         before = (moments[0] - moments[1] - left * (loads[0] - loads[1])) / length
@@ -95,6 +96,11 @@ class Crossing:
             simple = before * (right - station) + after * (station - left)
             continuity = (ends[0] * (right - station) + ends[1] * (station - left)) / length
         return positions, simple + np.interp(positions, self._positions, continuity)
+
+    def _passed(self, positions: Array, place: float) -> NDArray[np.intp]:
+        """Return how many axles have passed a place, for each position of the first."""
+        starts = np.searchsorted(positions, place + self._behind, side="right")
+        return np.cumsum(np.bincount(starts, minlength=positions.size + 1)[:-1])
 
 
 def influence_line(beam: Beam) -> Crossing:

@@ -1,6 +1,7 @@
 """Miner's sum over any number of ranges, none of them binned."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -82,6 +83,14 @@ class Blocks:
             if low > 0 or high < np.inf:
                 terms *= (ranges >= low) & (ranges < high)
             yield ranges, terms
+
+
+def gathered_blocks(groups: Sequence[Sequence[float]], weights: Sequence[float], least: float) -> Blocks:
+    """Join groups of ranges, each of which occurs as often as its weight, into blocks from the largest range down."""
+    ranges = np.fromiter(chain.from_iterable(groups), np.float64)
+    counts = np.repeat(weights, [len(group) for group in groups])[ranges > least]
+    distinct, places = np.unique(ranges[ranges > least].round(6), return_inverse=True)
+    return Blocks(distinct[::-1], np.bincount(places, counts)[::-1]) if distinct.size else Blocks([0.0], [sum(weights)])
 
 
 def _power(values: Array, exponent: float) -> Array:

@@ -2,7 +2,7 @@
 
 import heapq
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from advisor.model.result import WORST_FIRST, Relaxation, Verdict
@@ -40,7 +40,7 @@ class Overview(NamedTuple):
 
     result: Review
     rows: Sequence[OverviewRow]
-    advice: Sequence[tuple[str, str]]
+    advice: Iterable[tuple[str, str]]
 
 
 def overview_row(detail: DetailResult, units: Units) -> OverviewRow:
@@ -83,11 +83,12 @@ def overview_text(overview: Overview, screen: Screen, options: Options) -> str:
     ]
     if shown:
         _table(shown, result.units, screen)
-    warnings = [warning for warning in _warnings(rows, result) if not any(warning[1] == text for _, text in to_do)]
+    warnings = list(_warnings(rows, result))
     # The warnings keep a third of the room, since they are all that is said of a detail that passes.
     advised, used = _section("To do", to_do, _MOST_LINES - min(2 * len(warnings), _MOST_LINES // 3), screen)
-    warned, _ = _section("Warnings", warnings, _MOST_LINES - used, screen)
-    unadvised = sum(row.verdict != "pass" for row in rows) - advised
+    warnings = [warning for warning in warnings if warning[1] not in advised]
+    warned = len(_section("Warnings", warnings, _MOST_LINES - used, screen)[0])
+    unadvised = sum(row.verdict != "pass" for row in rows) - len(advised)
     left_out = [f"the advice on {wording.counted(unadvised, 'more detail')}"] * bool(unadvised)
     left_out += [wording.counted(len(warnings) - warned, "more warning")] * (len(warnings) > warned)
     left_out += ["how the schedule was read"] * bool(result.notices)
@@ -126,15 +127,15 @@ def _warnings(rows: Sequence[OverviewRow], result: Review) -> Iterator[tuple[str
         yield one.rule, f"{reach} {waivers.misses(one)}".strip()
 
 
-def _section(title: str, entries: Sequence[tuple[str, str]], room: int, screen: Screen) -> tuple[int, int]:
-    """Add as many entries as there is room for, and the first in any case. Return their number and their lines."""
-    used = 0
-    for count, (name, text) in enumerate(entries):
+def _section(title: str, entries: Iterable[tuple[str, str]], room: int, screen: Screen) -> tuple[list[str], int]:
+    """Add as many entries as there is room for, and the first in any case. Return their texts and their lines."""
+    used, told = 0, list[str]()
+    for name, text in entries:
         lines = screen.lines_for(f"{name}: {text}", "  ")
-        if count and used + lines > room:
-            return count, used
-        if not count:
+        if told and used + lines > room:
+            break
+        if not told:
             screen.heading(title)
         screen.paragraph(f"{name}: {text}", "  ")
-        used += lines
-    return len(entries), used
+        used, told = used + lines, [*told, text]
+    return told, used

@@ -2,7 +2,9 @@
 
 import json
 import threading
+import time
 from collections.abc import Container, Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated, Any
@@ -140,6 +142,16 @@ def create_app(house: Sequence[Path] = (), templates: Path | None = None, most_b
 
     app.include_router(pages)
     return app
+
+
+def warm_up(house: Sequence[Path] = ()) -> None:
+    """Build the rule networks of every type of detail, which the first large project would otherwise wait for."""
+    for name, type in vocabulary().types.items():
+        detail = {"type": name, "steel": "S355", **type.starter, "stress_range": "20", "cycles": "2e6"}
+        with _AT_WORK, suppress(InputError):
+            view(Page(project=Draft(details=(detail,))), Reviewer(tuple(house)))
+        # A request that is waiting gets its turn.
+        time.sleep(0.002)
 
 
 def _known(name: str, names: Container[str]) -> str:

@@ -123,7 +123,7 @@ def _along_its_member(job: Job) -> Review:
     """Review a member's details in outline. The first is reviewed whole if it needs input, for its questions."""
     reviewer, details = job.reviewer(), job.project.details
     outlines = list(map(reviewer.in_outline, details))
-    first = reviewer.with_fixes(details[0]) if outlines[0].verdict == "needs_input" else outlines[0]
+    first = reviewer.with_best_fix(details[0]) if outlines[0].verdict == "needs_input" else outlines[0]
     return reviewer.of_some([first, *outlines[1:]], [member.id for member in job.project.members])
 
 

@@ -126,7 +126,8 @@ class _Girder:
             pair = second.share, second.apart
             return [sign * load_models.greatest_with_second(positions, sign * effects, *pair) for sign in (-1, 1)]
         # Rounding keeps the noise of the arithmetic from being counted as cycles.
-        return [float(peak) for peak in reversals(effects.round(6))]
+        peaks: list[float] = reversals(effects.round(6)).tolist()
+        return peaks
 
 
 _girder = lru_cache(8)(_Girder)

@@ -53,7 +53,8 @@ def _share_by_equivalence(result: SiteResult, scenario: Scenario) -> float:
             return math.inf
         used *= uncapped / applied
     own = result.line.curve.slope if result.line else _SLOPES[0]
-    slope = scenario.value("equivalence_slope", harmful=True)
+    # A crane's factors are the roots that the curves themselves have.
+    slope = own if scenario.given("crane_damage") else scenario.value("equivalence_slope", harmful=True)
     return min(_inverse_power(used, each) for each in ((slope,) if slope else (own, 5.0)))
 
 

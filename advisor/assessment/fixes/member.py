@@ -22,7 +22,7 @@ _OWN_FORCES = "Your own analysis is run again with this change, since its forces
 
 
 def member_fixes(search: FixSearch) -> Iterator[Candidate]:
-    """Yield the fixes that make the detail pass, and leave no other detail of its member worse off."""
+    """Yield the fixes that make the detail pass. They have still to be tried on the other details of its member."""
     detail = search.before.assessment.subject.detail
     if not detail.placement or detail.word("stage") not in (None, "design") or search.before.max_utilisation <= 1:
         return
@@ -31,9 +31,12 @@ def member_fixes(search: FixSearch) -> Iterator[Candidate]:
     ]
     if seat_of(detail.type).movable and "end_station" not in detail.keys:
         found.append(_moved(search, detail, detail.placement.member))
-    for candidate in filter(None, found):
-        if not (candidate.member_changes and search.placer.harms_another(detail, candidate.member_changes)):
-            yield candidate
+    yield from filter(None, found)
+
+
+def harms_none(search: FixSearch, candidate: Candidate) -> bool:
+    detail = search.before.assessment.subject.detail
+    return not (candidate.member_changes and search.placer.harms_another(detail, candidate.member_changes))
 
 
 def _plates_to_thicken(detail: Detail, placement: Placement) -> list[str]:

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
-from advisor.assessment.fixes.member import member_fixes
+from advisor.assessment.fixes.member import harms_none, member_fixes
 from advisor.assessment.fixes.score import FixOutcome
 from advisor.assessment.fixes.search import Candidate, FixSearch, FixStep
 from advisor.assessment.fixes.stress_reduction import lower_stress
@@ -17,10 +17,11 @@ from advisor.model.guidance import Recommendation, Suggestion
 MOST_FIXES = 5
 
 
-def recommend(search: FixSearch) -> tuple[tuple[Recommendation, ...], tuple[Suggestion, ...]]:
+def recommend(search: FixSearch, most: int | None) -> tuple[tuple[Recommendation, ...], tuple[Suggestion, ...]]:
+    """Return the fixes from the best on, or only the first few of them, and the measures that earn no credit."""
     before = search.before
     # A passing detail needs no fix, and an undecided one needs its answers first.
-    if before.assessment.verdict not in ("fail", "not_covered"):
+    if most == 0 or before.assessment.verdict not in ("fail", "not_covered"):
         return (), ()
     solved = [(rule, options, search.solve(options)) for rule, options in search.proposals(before.assessment)]
     helpful = [(options, candidate) for _, options, candidate in solved if candidate and candidate.score.helps(before)]
@@ -30,9 +31,11 @@ def recommend(search: FixSearch) -> tuple[tuple[Recommendation, ...], tuple[Sugg
     pairs = _pairs(search, helpful, CHEAPEST_FIRST[: min(passing, default=len(CHEAPEST_FIRST))])
     found += [pair for pair in pairs if pair.score.passes or not passing]
     ranked = _undominated(sorted(found, key=_rank))[:MOST_FIXES]
-    ranked = sorted([*ranked, *member_fixes(search)], key=_rank)
     if last := _stress_reduction(search, ranked):
-        ranked = sorted([*ranked, last], key=_rank)
+        ranked.append(last)
+    # Trying a fix on every detail of a member is slow, so it is done only for those that are to be shown.
+    sound = (one for one in sorted([*ranked, *member_fixes(search)], key=_rank) if harms_none(search, one))
+    ranked = list(islice(sound, most))
 
     credited = {
         step.rule.then.fix.uncredited for _, c in helpful for step in c.steps if step.rule and step.rule.then.fix

@@ -118,22 +118,19 @@ def _equal_cycles(ranges: Sequence[float]) -> float:
 
 def _spectrum(detail: Detail, placement: Placement, fibre: FibreStress, ranges: _Ranges) -> Load:
     """Return the cycles of the whole life, or those of one year if the traffic has a rate and no design life."""
-    from advisor.mechanics.damage import Blocks  # numpy is loaded only for a member
+    from advisor.mechanics.damage import gathered_blocks  # numpy is loaded only for a member
 
     vehicle, years = vehicle_of(placement.member), detail.number("design_life")
     yearly = (detail.number("lorries_per_year") or 1.0) if vehicle and vehicle.lorries else 1.0
     times = yearly * (years or 1.0) if vehicle else placement.member.keys["passages"]
-    counts, least = dict[float, float](), _NEGLIGIBLE * _largest(ranges)
-    for response, passage in zip(fibre.responses, ranges, strict=True):
-        for one in (round(one, 6) for one in passage if one > least):
-            counts[one] = counts.get(one, 0.0) + response.passage.weight * times
-    blocks = Blocks(*zip(*sorted(counts.items() or [(0.0, times)], reverse=True), strict=True))
+    weights = [response.passage.weight * times for response in fibre.responses]
+    blocks = gathered_blocks(ranges, weights, _NEGLIGIBLE * _largest(ranges))
     unrepeated = "design_life" if vehicle and not years else None
     return Load(
         blocks.largest,
         blocks.cycles,
         blocks,
-        bands=_BANDS * (len(counts) > _MOST_ROWS),
+        bands=_BANDS * (blocks.ranges.size > _MOST_ROWS),
         repeats_key=unrepeated,
         typical=vehicle is not None,
     )

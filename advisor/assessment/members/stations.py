@@ -36,10 +36,10 @@ class Placer:
         """Return a detail, as intake read it, at the station and in the direction of traffic that govern."""
         if not detail.placement:
             return detail
-        member, findings = detail.placement.member, (*detail.findings, *self._proximity.findings(detail))
+        member = detail.placement.member
         cases = _cases(detail, member, stations_of(detail, member))
         worst = cases[0] if len(cases) == 1 else self._worst(cases).subject.detail
-        return replace(worst, findings=(*findings, *self._unchecked_along(detail)))
+        return replace(worst, findings=self._findings(detail))
 
     def _unchecked_along(self, detail: Detail) -> Iterator[Finding]:
         """Warn if nothing checks a runway's web weld along the stress, and hold back if that check might fail."""
@@ -87,12 +87,23 @@ class Placer:
         return any(id != detail.id for id in self._harmed[change])
 
     def _is_harmed(self, detail: Detail, member_changes: MemberChanges) -> bool:
-        if detail.id not in self._verdicts:
-            self._verdicts[detail.id] = self._assessed(self.at_its_worst(detail)).verdict
-        if (before := self._verdicts[detail.id]) == "fail":
+        if not (changed := self._revise(detail, {}, member_changes)):
+            return True
+        if (after := self._verdict(replace(changed, findings=detail.findings))) == "pass":
             return False
-        after = self.revised(detail, {}, member_changes)
-        return not after or WORST_FIRST.index(self._assessed(after).verdict) < WORST_FIRST.index(before)
+        if detail.id not in self._verdicts:
+            self._verdicts[detail.id] = self._verdict(detail)
+        return WORST_FIRST.index(after) < WORST_FIRST.index(self._verdicts[detail.id])
+
+    def _verdict(self, detail: Detail) -> Verdict:
+        """Return the verdict of a detail, as intake read it, over all its stations."""
+        if not detail.placement:
+            return self._assessed(detail).verdict
+        member, among_others = detail.placement.member, replace(detail, findings=self._findings(detail))
+        return self._worst(_cases(among_others, member, stations_of(detail, member))).verdict
+
+    def _findings(self, detail: Detail) -> tuple[Finding, ...]:
+        return (*detail.findings, *self._proximity.findings(detail), *self._unchecked_along(detail))
 
     def _assessed(self, detail: Detail) -> Assessment:
         return assess(facts_in(self.project, detail), self.project, self.rulebase)

@@ -83,3 +83,8 @@ def test_a_hot_spot_factor_on_any_source(loading):
 )
 def test_a_second_source_or_a_factor_applied_twice_is_refused(keys):
     assert any("contradicts" in fault.message for fault in faults({"details": [PLATE | keys]}))
+
+
+def test_the_life_under_a_class_goes_with_the_cube_of_the_utilisation():
+    result = one(PLATE | {"stress_range": 160, "crane_class": "S4", "design_life": 25})
+    assert result.life.years == pytest.approx(25 * (71 / 80) ** 3)
