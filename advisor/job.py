@@ -2,7 +2,7 @@
 
 import gc
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -53,8 +53,8 @@ class Job:
         return ProjectReviewer(project, self.rulebase, reader.revised)
 
     @seldom_collected()
-    def review(self, progress: Callable[[int, int], None] = lambda done, all: None) -> Review:
-        result = self.reviewer().whole(progress)
+    def review(self) -> Review:
+        result = self.reviewer().whole()
         if not self.engines:
             return result
         from advisor.assessment.own_engines import own_findings
@@ -62,11 +62,7 @@ class Job:
         # The findings bear on the verdicts and on the fixes, so the details are reviewed again with them.
         found = own_findings(self.engines, result)
         details = tuple(replace(detail, findings=tuple(found.get(detail.id, ()))) for detail in self.project.details)
-        return (
-            replace(self, project=replace(self.project, details=details)).reviewer().whole(progress)
-            if found
-            else result
-        )
+        return replace(self, project=replace(self.project, details=details)).reviewer().whole() if found else result
 
 
 @seldom_collected()

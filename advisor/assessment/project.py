@@ -1,6 +1,6 @@
 """The review of a project: of each of its details, and of what they have together."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import astuple
 from typing import NamedTuple
 
@@ -56,11 +56,8 @@ class ProjectReviewer:
         waived = matching_waivers(self.project.waivers, detail)
         return Contribution(detail.id, detail.verdict, detail.unconfirmed, rules, cited, waived)
 
-    def whole(self, progress: Callable[[int, int], None]) -> Review:
-        details = list[DetailResult]()
-        for detail in self.project.details:
-            progress(len(details), len(self.project.details))
-            details.append(self.in_full(detail))
+    def whole(self) -> Review:
+        details = list(map(self.in_full, self.project.details))
         return self.assembled(list(map(self.contribution, details)), details, None)
 
     def of_some(self, details: Sequence[DetailResult], members: Collection[str] = ()) -> Review:

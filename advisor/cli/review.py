@@ -12,7 +12,7 @@ from advisor.cli.exit_status import VERDICT_STATUS, guarded
 from advisor.cli.options import Codes, House, OutputFormat, Shown, Templates
 from advisor.cli.output import output_faults, overwrite_faults, screen, show, write_all
 from advisor.cli.progress import Progress
-from advisor.cli.streamed import json_of, overview_of
+from advisor.cli.streamed import json_of, overview_of, whole_review
 from advisor.intake.arguments import columns_from_words
 from advisor.job import Job, prepare
 from advisor.model.errors import Fault, InputError, printable, quoted, suggestion
@@ -104,10 +104,10 @@ def _reviewed(
     """Return a job's review, which holds its details only if they are needed, and what standard output shows."""
     counting, in_full = partial(progress, "Reviewing"), options.full or options.only
     if format is OutputFormat.json:
-        return ((result := job.review(counting)), as_json(result)) if writes_files else json_of(job, counting)
+        return ((result := whole_review(job, counting)), as_json(result)) if writes_files else json_of(job, counting)
     if in_full:
-        return (result := job.review(counting)), review_text(result, screen(), options)
-    overview = overview_in(job.review(counting)) if writes_files else overview_of(job, counting)
+        return (result := whole_review(job, counting)), review_text(result, screen(), options)
+    overview = overview_in(whole_review(job, counting)) if writes_files else overview_of(job, counting)
     return overview.result, overview_text(overview, screen(), options)
 
 

@@ -1,4 +1,4 @@
-"""Reviews that keep of each detail only what standard output shows, and that share a long project among processes."""
+"""The command's reviews, which keep of each detail only what is shown and share a long project among processes."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -17,6 +17,11 @@ Progress = Callable[[int, int], None]
 # Under this many details, starting more processes gains nothing.
 FEWEST_SHARED = 200
 _BATCHES = 24
+
+
+def whole_review(job: Job, progress: Progress) -> Review:
+    reviewer = job.reviewer()
+    return reviewer.assembled(*_each(reviewer, reviewer.in_full, lambda detail: detail, progress), None)
 
 
 def overview_of(job: Job, progress: Progress) -> Overview:

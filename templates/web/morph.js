@@ -3,14 +3,26 @@ export function morph(old, fresh) {
   const wanted = [...fresh.childNodes];
   const ids = new Set(wanted.map((node) => node.id));
   for (const node of [...old.children]) if (node.id && !ids.has(node.id)) node.remove();
-  wanted.forEach((node, index) => {
-    const present = [...old.childNodes].slice(index);
-    const twin = node.id ? present.find((other) => other.id === node.id) : present[0];
-    if (!twin || twin.nodeName !== node.nodeName || twin.id !== node.id) return old.insertBefore(node, present[0] ?? null);
-    for (const skipped of present.slice(0, present.indexOf(twin))) skipped.remove();
+  let next = old.firstChild;
+  const removeUpTo = (end) => {
+    while (next !== end) {
+      const after = next.nextSibling;
+      next.remove();
+      next = after;
+    }
+  };
+  for (const node of wanted) {
+    let twin = next;
+    while (node.id && twin && twin.id !== node.id) twin = twin.nextSibling;
+    if (!twin || twin.nodeName !== node.nodeName || twin.id !== node.id) {
+      old.insertBefore(node, next);
+      continue;
+    }
+    removeUpTo(twin);
+    next = twin.nextSibling;
     update(twin, node);
-  });
-  while (old.childNodes.length > wanted.length) old.lastChild.remove();
+  }
+  removeUpTo(null);
 }
 
 function update(old, fresh) {

@@ -28,11 +28,14 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="work is shared am
 @pytest.mark.parametrize("waivers", [PROJECT["waivers"], None])
 def test_one_process_or_three_print_what_the_whole_review_holds(run, write, monkeypatch, tmp_path, waivers):
     path = write("p.json", json.dumps(PROJECT | {"waivers": waivers}))
-    expected = written(advisor.review(path), ".json").decode(), run("review", path, "-o", tmp_path / "all.csv").out
+    result, note = advisor.review(path), tmp_path / "note.html"
+    expected = written(result, ".json").decode(), run("review", path, "-o", note).out
     monkeypatch.setattr("advisor.cli.streamed.FEWEST_SHARED", 2)
     for processes in ("1", "3"):
         monkeypatch.setenv("ADVISOR_PROCESSES", processes)
         assert (run("review", path, "--format", "json").out, run("review", path).out) == expected
+        run("review", path, "-o", note)
+        assert note.read_bytes() == written(result, ".html")
 
 
 @pytest.mark.slow
