@@ -28,6 +28,19 @@ default:
   kt_gross: K_tg
   kf: K_f
   K_mat: K_mat
+  K_bound: K_bound
+  K_cap: K_cap
+  ΔK_th: ΔK_th
+  a_y: a_y
+  a_end: a_end
+  fy_t: f_y(t)
+  max_thickness: t_max
+  T_past: T_past
+  T_1: T_1
+  T_2: T_2
+  t_past: t_past
+  t_1: t_1
+  t_2: t_2
   hot_spot_factor: K_hs
   load_ratio: L_r
   fracture_ratio: K_r

@@ -52,7 +52,7 @@ def without_fixes(document, codes=None, rulebase=None):
     project = read_project(document, Files(), chosen=codes)
     rulebase = rulebase or load_rulebase(project.codes)
     with seldom_collected():
-        return ProjectReviewer(project, rulebase, revise=lambda *changed: None).whole(lambda *counts: None)
+        return ProjectReviewer(project, rulebase, revise=lambda *changed: None).whole()
 
 
 def check(result, name="fatigue", code=None):

@@ -28,8 +28,8 @@ def derive(values: dict[str, Value], keys: Mapping[str, Key], units: Units) -> I
             yield _derived(other[0], (name,), values, keys, units)
     period, years = values.get("history_period"), values.get("design_life")
     if isinstance(period, float) and isinstance(years, float) and "history_repeats" not in values:
-        values["history_repeats"] = max(tidy(years * HOURS_PER_YEAR / period), 1.0)
-        remark = f"The record recurs without a break, {values['history_repeats']:,.6g} times in the design life."
+        repeats = values["history_repeats"] = max(tidy(years * HOURS_PER_YEAR / period), 1.0)
+        remark = f"The record recurs without a break, {round(repeats, 2):,.15g} times in the design life."
         yield DerivedKey("history_repeats", ("history_period", "design_life"), remark)
     if "hot_spot_factor" in values and "hot_spot_scheme" not in values:
         values["hot_spot_scheme"] = "a_coarse"

@@ -41,6 +41,12 @@ class TruckGrowth(NamedTuple):
         """Return the daily trucks once they have stopped growing."""
         return max(self.limit, self.today) if self.growth else self.today
 
+    def trucks_in(self, years: float) -> float:
+        """Return the trucks that cross in so many years from today."""
+        growing = min(self.growing_years, years)
+        rising = growing_trucks(self.today, self.growth, growing) if growing else 0.0
+        return rising + (steady_trucks(self.steady_daily, years - growing) if years > growing else 0.0)
+
     def years_for(self, trucks: float) -> float:
         """Return the years from today in which so many trucks cross. A negative number gives the years overdue."""
         yearly = DAYS_PER_YEAR * self.today

@@ -4,6 +4,9 @@ from advisor.model.base import record
 from advisor.model.source import Source
 from advisor.model.units import Dimension
 
+# The label of a step that is there only for comparison starts with these words.
+NOT_USED = "Estimate, not used"
+
 
 @record
 class Operand:

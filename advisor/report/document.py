@@ -2,7 +2,9 @@
 
 import base64
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from html.parser import HTMLParser
 
 STATUSES = ("fail", "needs_input", "not_covered", "pass", "to_confirm", "waived")
@@ -11,6 +13,10 @@ _HEADINGS = {"h1": 1, "h2": 2, "h3": 3, "h4": 4}
 _BLOCKS = {"p", "li", "figcaption", "footer", "div", "header", "section", "figure", "ul", "ol", *_HEADINGS}
 _UNSEEN = ("style", "script", "svg")
 _DATA = re.compile(r"data:image/(png|jpeg|svg)(?:\+xml)?;base64,([A-Za-z0-9+/]*={0,2})")
+# The width of the page, in ems of a table's type.
+LINE_EMS = 53
+# A column is widened for its longest word, up to this share of the page.
+_WIDEST_WORD = 0.2
 
 
 @dataclass
@@ -48,13 +54,22 @@ class DocumentTable:
     def headed(self) -> bool:
         return all(cell.head for cell in self.rows[0])
 
-    @property
+    @cached_property
     def widths(self) -> list[float]:
-        """Return each column's share of the page's width. Columns that state no width divide what is left."""
+        """Return each column's share of the page's width.
+
+        Columns that state no width divide what is left, and those with room to spare give way to a long word.
+        """
         stated = [cell.width for cell in self.rows[0]]
         rest = max(100 - sum(stated), 10) / max(stated.count(0), 1)
         widths = [width or rest for width in stated]
-        return [width / sum(widths) for width in widths]
+        shares = [width / sum(widths) for width in widths]
+        needs = [min(_word_share(column), _WIDEST_WORD) for column in zip(*self.rows, strict=True)]
+        spare = [share - need for share, need in zip(shares, needs, strict=True)]
+        lacking, room = -sum(min(one, 0) for one in spare), sum(max(one, 0) for one in spare)
+        if not 0 < lacking < room:
+            return shares
+        return [need + max(one, 0) * (1 - lacking / room) for need, one in zip(needs, spare, strict=True)]
 
 
 @dataclass
@@ -77,6 +92,19 @@ class Document:
 
 def plain(runs: list[TextRun]) -> str:
     return "".join(run.text for run in runs)
+
+
+def ems(text: str) -> float:
+    """Return the rough width of a text, in ems."""
+    return sum(
+        0.3 if c in "fijlrt.,()' " else 1 if c in "MWmw@%" or c > "\u2000" else 0.57 + 0.2 * c.isupper() for c in text
+    )
+
+
+def _word_share(cells: Iterable[TableCell]) -> float:
+    """Return the share of the page that the longest word of some cells needs, with the cell's margins."""
+    words = {word for cell in cells for run in cell.runs for word in run.text.split()}
+    return (max(map(ems, words), default=0.0) + 1.1) / LINE_EMS
 
 
 def parse(html: str) -> Document:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import takewhile
 
 from markupsafe import Markup
 
@@ -47,6 +48,7 @@ def note_document(result: Review, options: Options) -> Document:
 def _context(result: Review, options: Options, figure: Callable[[str, str], Markup]) -> dict[str, object]:
     details = options.shown(result)
     studies = dict.fromkeys(name for detail in details if detail.scallop for name in detail.scallop.studies)
+    groups = gathered.like_details(details, result)
     return {
         "result": result,
         "details": details,
@@ -56,7 +58,7 @@ def _context(result: Review, options: Options, figure: Callable[[str, str], Mark
         "length_unit": "inches" if result.units == "US" else "mm",
         "full": options.full,
         "rows": [(detail, governing_row(detail, result.units)) for detail in by_utilisation(details)],
-        "groups": gathered.like_details(details, result),
+        "groups": groups,
         "warnings": gathered.shared_warnings(details, result),
         "conditions": gathered.shared_conditions(details, result),
         "assumptions": gathered.shared_assumptions(details, result),
@@ -80,6 +82,7 @@ def _context(result: Review, options: Options, figure: Callable[[str, str], Mark
         "sn_plot": partial(sn_plot, units=result.units),
         "comparison_plot": partial(comparison_plot, units=result.units),
         "loading_sections": partial(loading_sections, units=result.units),
+        "same_record": partial(_first_with_its_record, groups=groups),
         "damage_plot": partial(damage_plot, units=result.units),
         "crack_plot": partial(crack_plot, units=result.units),
         "failure_diagram": failure_diagram,
@@ -93,6 +96,12 @@ def _context(result: Review, options: Options, figure: Callable[[str, str], Mark
 
 def _type_of(detail: DetailResult) -> DetailType | None:
     return vocabulary().types[detail.type] if detail.type else None
+
+
+def _first_with_its_record(detail: DetailResult, groups: Sequence[Sequence[DetailResult]]) -> DetailResult | None:
+    """Return the detail under which the note has already shown this one's record, if there is one."""
+    earlier = takewhile(lambda other: other is not detail, (group[0] for group in groups))
+    return next((other for other in earlier if other.history == detail.history), None) if detail.history else None
 
 
 def _is_foreign(rule: str | None, detail: DetailResult, result: Review) -> bool:

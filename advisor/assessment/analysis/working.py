@@ -28,8 +28,8 @@ def write_direct(placement: Placement, fibre: FibreStress, log: CalculationLog) 
         distance, inertia = _properties(sagging, abs(sagging.centroid - fibre.height))
         return log.work("Stress range", "member_stress_range", "stress", fibre_stress, moment, distance, inertia)
     for label, name, value, section in (
-        ("Greatest moment, on the composite section", "sigma_1", max(peaks), sagging if max(peaks) > 0 else hogging),
-        ("Least moment, on the steel alone", "sigma_2", min(peaks), hogging),
+        ("Greatest stress, with the slab", "sigma_1", max(peaks), sagging if max(peaks) > 0 else hogging),
+        ("Least stress, on the steel alone", "sigma_2", min(peaks), hogging),
     ):
         moment = Operand(name="M", value=value, dimension="moment")
         log.work(label, name, "stress", fibre_stress, moment, *_properties(section, section.centroid - fibre.height))

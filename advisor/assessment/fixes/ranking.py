@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice, zip_longest
 
 from advisor.assessment.fixes.member import harms_none, member_fixes
+from advisor.assessment.fixes.past_damage import past_damage
 from advisor.assessment.fixes.score import FixOutcome
 from advisor.assessment.fixes.search import Candidate, FixSearch, FixStep
 from advisor.assessment.fixes.stress_reduction import lower_stress
@@ -57,7 +58,7 @@ def _stress_reduction(search: FixSearch, ranked: Sequence[Candidate]) -> Candida
     starts = [((), before), *((c.steps, c.score) for c in opened)]
     for outcome in (FixOutcome.PASSES, FixOutcome.UNDECIDED):
         for steps, score in starts:
-            if score.max_utilisation > 1 and (last := lower_stress(search, outcome, score.max_utilisation, *steps)):
+            if score.max_utilisation > 1 and (last := lower_stress(search, outcome, score, *steps)):
                 return last
     return None
 
@@ -146,6 +147,8 @@ def _recommendation(rank: int, candidate: Candidate, following: Candidate | None
         *(text for step in candidate.steps for text in step.conditions),
         *(text for text in new if text not in old),
     ]
+    if past := past_damage(assessments[0]):
+        conditions.append(past.condition)
     measured = [check for check in assessments[1].checks if check.utilisation is not None]
     governing = max(measured, key=lambda check: check.utilisation or 0.0, default=None)
     return Recommendation(

@@ -40,6 +40,10 @@ class Timeline(LoadSource):
         """Return the share of the cycles that is still to come. Once the duration is over, it is taken as all."""
         return 1 - self.age / duration if self.age < duration else 1.0
 
+    def traffic_until(self, age: float) -> float:
+        """Return the traffic from the opening to an age, today's or later, in a unit that only suits ratios."""
+        return age
+
 
 @dataclass(frozen=True)
 class GrowingTraffic(Timeline):
@@ -57,6 +61,9 @@ class GrowingTraffic(Timeline):
 
     def share_to_come(self, duration: float) -> float:
         return 1 - self.so_far / self.in_all if self.age < duration else 1.0
+
+    def traffic_until(self, age: float) -> float:
+        return self.so_far + self.growth.trucks_in(age - self.age)
 
     def assumptions(self, detail: Detail, units: Units) -> Iterator[Assumption]:
         if self.age and "adtt_at_opening" not in detail.keys:

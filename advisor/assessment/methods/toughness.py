@@ -6,7 +6,7 @@ from advisor.knowledge.methods import methods, toughness_rows
 from advisor.knowledge.steels import metal_of
 from advisor.mechanics import fracture
 from advisor.mechanics.equations import factored
-from advisor.model.calculation import Operand
+from advisor.model.calculation import NOT_USED, Operand
 from advisor.model.project import Detail
 from advisor.model.source import Source
 
@@ -25,7 +25,7 @@ def toughness_of(detail: Detail, fy: float | None, log: CalculationLog) -> tuple
         energy = Operand(name="charpy_energy", value=joules, dimension="energy")
         for other in (one for one in fracture.CHARPY if one is not fracture.LOWER_BOUND and one.covers(joules, fy)):
             estimate = float(other.toughness(joules, thickness.value, fy, strain_modulus())) * fracture.ROOT_METRE
-            log.state(f"Estimate, not used: {other.name}", "K", "intensity", estimate)
+            log.state(f"{NOT_USED}: {other.name}", "K", "intensity", estimate)
         bound = log.work(
             "Lower bound, in MPa m^0.5", "K_bound", "ratio", fracture.charpy_lower_bound, energy, thickness
         )
@@ -35,9 +35,7 @@ def toughness_of(detail: Detail, fy: float | None, log: CalculationLog) -> tuple
         return None
     temperature = Operand(name="reference_temperature", value=degrees, dimension="temperature")
     t27 = log.state("Temperature of 27 J, from the sub-grade", "T27", "temperature", max(row.charpy_at for row in rows))
-    log.work(
-        "Estimate, not used: the temperature curve", "K", "intensity", fracture.temperature_curve, temperature, t27
-    )
+    log.work(f"{NOT_USED}: the temperature curve", "K", "intensity", fracture.temperature_curve, temperature, t27)
     bound = log.work(
         "Master Curve at 5 %, in MPa m^0.5", "K_bound", "ratio", fracture.master_curve, temperature, t27, thickness
     )

@@ -81,9 +81,10 @@ def _without_spectrum(check: Check, sheet: CalculationSheet) -> None:
 def _other_kind(check: Check, sheet: CalculationSheet) -> None:
     sheet.steps += sum_steps(check.sums, sheet.units)
     if check.dimension in ("force", "length") and check.demand and check.resistance and check.utilisation is not None:
-        names = ("force", "resistance") if check.dimension == "force" else ("thickness", "max_thickness")
+        forces = check.dimension == "force"
+        names = map(Markup, ("force", "resistance")) if forces else map(sheet.name, ("thickness", "max_thickness"))
         values = (from_internal(value, check.dimension, sheet.units) for value in (check.demand, check.resistance))
-        sheet.write_utilisation("Utilisation", eq.share(*map(Term.of, map(Markup, names), values)), check.utilisation)
+        sheet.write_utilisation("Utilisation", eq.share(*map(Term.of, names, values)), check.utilisation)
 
 
 def _thickness_effect(line: Line, detail: DetailResult, sheet: CalculationSheet) -> None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from advisor.model.calculation import Calculation
+from advisor.model.calculation import NOT_USED, Calculation
 from advisor.model.result import Check
 from advisor.model.review import DetailResult, Review
 from advisor.report.calc import derived
@@ -40,7 +40,8 @@ def governing_work(detail: DetailResult, result: Review) -> GoverningWork:
     shares = [site for share in check.shares for site in sites if (site.check, site.site) == (share.check, share.site)]
     needs = {check.check}.union(*(one.stress_factors for one in (check, *shares)))
     worked = [one for one in detail.calculations if one.sums and _is_needed(one, needs)]
-    leading = derived.loading_steps(detail, units) + [step for one in worked for step in sum_steps(one.sums, units)]
+    used = [step for one in worked for step in one.sums if not step.label.startswith(NOT_USED)]
+    leading = derived.loading_steps(detail, units) + sum_steps(used, units)
     if check.check.startswith(("fatigue", "stress_limit")):
         factors = {
             name for one in (check, *shares) for name in (*one.stress_factors, *(one.line.factors if one.line else ()))

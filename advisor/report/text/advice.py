@@ -56,7 +56,9 @@ def web_gap_sizes(detail: DetailResult, units: Units) -> str:
     least, most, gap = detail.values.get("web_gap_min"), detail.values.get("web_gap_max"), detail.inputs.get("web_gap")
     wanted = " to ".join(quantity(size, "length", units) for size in (least, most))
     given = f"The gap is {quantity(gap, 'length', units)}." if isinstance(gap, float) else "The gap is not given."
-    return f"With this web, the gap should be {wanted}. {given}" if least and most else given
+    if least and most:
+        return f"With this web, the gap should be {wanted}. {given}"
+    return given if "web_thickness" in detail.inputs else f"Give the web's thickness to have the gap sized. {given}"
 
 
 def outcome(fix: Recommendation) -> str:

@@ -29,7 +29,7 @@ def life_text(detail: DetailResult, units: Units) -> str:
     told, life = [], detail.life
     if life and life.years is not None and life.remaining_years is not None:
         left = life.remaining_years
-        rest = f"; {years_text(left)} remain" if left >= 0 else f", and ended {years_text(-left)} years ago"
+        rest = f"; {years_text(left)} remain" if left >= 0 else f", and ended {years_text(left).lstrip('-')} years ago"
         where = f"at the {life.site} under {code_name(life.code)}"
         told.append(f"The life is {brief_life(life)} {where}{rest * bool(life.age)}.")
     elif life:

@@ -11,7 +11,7 @@ from typing import Any, Literal
 import typst
 
 from advisor.model.errors import Fault, InputError
-from advisor.report.document import Block, Document, DocumentTable, Paragraph, Picture, TextRun, plain
+from advisor.report.document import LINE_EMS, Block, Document, DocumentTable, Paragraph, Picture, TextRun, ems, plain
 from advisor.report.paper import COLOURS, PaperSize
 
 _LAYOUT = Path(__file__).with_name("note.typ")
@@ -23,8 +23,6 @@ _GLYPHS = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.in
 # The fonts that typst carries have the Latin and Greek letters, and the signs that the note itself uses.
 _SURELY_SHOWN = re.compile("[ -\u017f\u0391-\u03c9\u2010-\u2033\u2190-\u2193\u2212\u221a\u2264\u2265]")
 _MOST_NAMED = 5
-# The width of the page, in ems of a table's type.
-_LINE = 53
 
 
 def pdf(document: Document, paper: PaperSize) -> bytes:
@@ -115,25 +113,18 @@ def _block(block: Block, files: dict[int, str]) -> dict[str, Any]:
 
 def _long(runs: list[TextRun], width: float) -> bool:
     """Tell whether a table's cell is so tall that it must be allowed to run over a page."""
-    return _ems(plain(runs)) > 15 * _LINE * width
+    return ems(plain(runs)) > 15 * LINE_EMS * width
 
 
 def _runs(runs: list[TextRun], width: float) -> list[tuple[list[str], tuple[str, ...]]]:
     """Return each text in pieces that a line may break between, since typst lets a long word overflow its column."""
-    return [(_pieces(run.text, _LINE * width - 1), run.marks) for run in runs]
+    return [(_pieces(run.text, LINE_EMS * width - 1), run.marks) for run in runs]
 
 
 def _pieces(text: str, room: float) -> list[str]:
     cuts = [0]
     for word in re.finditer(r"[^\s/]+", text):
-        if _ems(word[0]) > room:
+        if ems(word[0]) > room:
             parts = re.finditer(rf"[^_-]{{1,{max(int(room), 1)}}}[_-]?|[_-]", word[0])
             cuts += [word.start() + part.start() for part in parts][1:]
     return [text[start:end] for start, end in zip(cuts, [*cuts[1:], None], strict=True)]
-
-
-def _ems(text: str) -> float:
-    """Return the rough width of a text, in ems."""
-    return sum(
-        0.3 if c in "fijlrt.,()' " else 1 if c in "MWmw@%" or c > "\u2000" else 0.57 + 0.2 * c.isupper() for c in text
-    )

@@ -28,6 +28,7 @@ _MARGIN = 20
 _PIXEL, _TWIP = 9525, 635
 _BY_CLASS = {"small": "Caption", "fine": "ListBullet2", "verdict": "Verdict"}
 _THIN = '<w:keepNext/><w:spacing w:line="80" w:lineRule="exact"/>'
+_SPACE_BEFORE = '<w:spacing w:before="100"/>'
 _FONT, _TABLE = "Arial", "Note Table"
 # Size, and space before and after, in points.
 _STYLES = {
@@ -73,6 +74,7 @@ def _body(document: Document, file: Any, width: int) -> Iterator[str]:
     for number, (before, block, after) in enumerate(zip([None, *blocks], blocks, [*blocks[1:], None], strict=False), 1):
         if isinstance(block, Picture):
             keep = "<w:keepNext/>" * (isinstance(after, Paragraph) and after.kind == "caption")
+            keep += _SPACE_BEFORE * isinstance(before, DocumentTable)
             yield _xml("Normal", keep, _picture(file, block, next(pictures), width, number))
         elif isinstance(block, DocumentTable):
             # Word would join two tables with nothing between them.
@@ -133,7 +135,7 @@ def _paragraph(block: Paragraph, after_table: bool) -> str:
     style = {"heading": heading, "item": "ListBullet", "caption": "Caption"}.get(block.kind, "Normal")
     style = next((name for kind, name in _BY_CLASS.items() if kind in block.classes), style)
     layout = "<w:keepNext/>" * ("lead" in block.classes) + "<w:pageBreakBefore/>" * ("page" in block.classes)
-    return _xml(style, layout + '<w:spacing w:before="100"/>' * (after_table and not block.level), _runs(block.runs))
+    return _xml(style, layout + _SPACE_BEFORE * (after_table and not block.level), _runs(block.runs))
 
 
 def _contents(entries: Sequence[Paragraph]) -> str:
