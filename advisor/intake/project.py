@@ -94,7 +94,8 @@ class _ProjectReader:
         self.files.mapping = self.mapping(columns)
         title, schedules = self.text("title"), self.schedules(ids)
         units, control = self.units(schedules), DocumentControl(**{key: self.text(key) for key in CONTROL_KEYS})
-        members = MemberReader(units, self.file, self.faults, self.folder, self.files).read_all(self.document)
+        member_reader = MemberReader(units, self.file, self.faults, self.folder, self.files)
+        members = member_reader.read_all(self.document)
         details = self.details(units, schedules, members)
         waivers = read_waivers(self.document, self.file, self.faults)
         if self.faults and not (
@@ -116,6 +117,7 @@ class _ProjectReader:
             folder=self.folder,
             notices=(
                 *dict.fromkeys(notice for one in schedules for notice in one.notices),
+                *dict.fromkeys(member_reader.notices),
                 *self.files.mapping.notices(),
             ),
         )

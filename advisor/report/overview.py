@@ -91,7 +91,7 @@ def overview_text(overview: Overview, screen: Screen, options: Options) -> str:
     unadvised = sum(row.verdict != "pass" for row in rows) - len(advised)
     left_out = [f"the advice on {wording.counted(unadvised, 'more detail')}"] * bool(unadvised)
     left_out += [wording.counted(len(warnings) - warned, "more warning")] * (len(warnings) > warned)
-    left_out += ["how the schedule was read"] * bool(result.notices)
+    left_out += ["how the files were read"] * bool(result.notices)
     screen.heading(
         f"--detail ID or --full gives {wording.listed([*left_out, 'the reasons', 'what to confirm'])}.", "dim"
     )

@@ -7,7 +7,7 @@ from typing import Any
 from advisor.fileio.documents import parse_yaml
 from advisor.fileio.sheets import SUFFIXES
 from advisor.intake.loads import FILE_KEYS
-from advisor.intake.members.forces import COLUMNS
+from advisor.intake.members.forces_file import COLUMNS
 from advisor.intake.values import listed_numbers
 from advisor.knowledge.codes import DEFAULT_CODES
 from advisor.knowledge.members import member_keys

@@ -44,6 +44,7 @@ class MemberReader:
     faults: list[Fault] = field(default_factory=list)
     folder: Path = Path()
     files: Files = field(default_factory=Files)
+    notices: list[str] = field(default_factory=list)
 
     def read_all(self, document: Mapping[str, Any]) -> dict[str, Member | None]:
         """Return each member by its id. One that has a fault is None, so that its details are not blamed for it."""
@@ -145,9 +146,12 @@ class MemberReader:
         return start, end, plates
 
     def _forces(self, raw: Mapping[str, Any], place: str, spans: tuple[float, ...]) -> tuple[Forces, ...]:
+        if (written := raw.get("forces")) is None:
+            return ()
         try:
-            written = raw.get("forces")
-            return () if written is None else read_forces(written, spans, self.units, self.folder, self.files)
+            rows, notices = read_forces(written, spans, self.units, self.folder, self.files)
+            self.notices += notices
+            return rows
         except InputError as error:
             self.faults += error.faults
         except ValueError as error:

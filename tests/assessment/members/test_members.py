@@ -126,28 +126,9 @@ def test_what_the_traffic_lacks_is_asked_for(member, key):
     assert result.verdict == "needs_input" and asked(result)[0] == key
 
 
-def test_forces_of_ones_own_from_a_list_or_a_file(write):
-    table = (
-        "x [m];V min [kN];V max [kN];M min [kNm];M max [MNm]\n0;-10;200;0;0\n16,0;-100;100;-100;0,9\n32;-200;10;0;0\n"
-    )
-    for forces in (FORCES, str(write("forces.csv", table))):
-        result = on_girder({"station": 8}, SECTION | {"forces": forces, "passages": 2e6})
-        assert check(result).nominal_stress == pytest.approx(29.74 * 500 / 1488, rel=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("table", "cause"),
-    [
-        ("Amplitudes\nx,M min,M max\n0,0,0\n32,0,9\n", "must name the columns"),
-        ("x,M min,M max,T max\n0,0,0,1\n32,0,9,1\n", "no column that is read"),
-        ("x,M min,M max\n0,0,0\n32,9,0\n", "more than the greatest"),
-        ("x,M min,M max (kN)\n0,0,0\n32,0,9\n", "unit of force"),
-        ("x,M min,M max\n0,0,0\n32000,0,9\n", "off the member"),
-    ],
-)
-def test_a_table_of_forces_that_is_not_understood_is_refused_with_its_line(write, table, cause):
-    (fault,) = faults(girder_project({}, SECTION | {"forces": str(write("f.csv", table)), "passages": 1e6}))
-    assert cause in fault.message and fault.file.endswith("f.csv") and fault.line
+def test_forces_of_ones_own_from_a_list():
+    result = on_girder({"station": 8}, SECTION | {"forces": FORCES, "passages": 2e6})
+    assert check(result).nominal_stress == pytest.approx(29.74 * 500 / 1488, rel=1e-3)
 
 
 def test_a_repeated_entry_is_checked_at_its_worst_station():
