@@ -23,6 +23,7 @@ def read(write):
     ("table", "passed_over"),
     [
         (HEADER + ROWS, 0),
+        (HEADER + "m,-,\n" + ROWS, 0),
         ("x,M min,M max\nm,kNm,(kNm)\n" + ROWS, 0),
         ("x [m];M max [MNm];M min [kNm]\n0;0;0\n16,0;1,45;-100,5\n32;0;0\n", 0),
         ("x [m];M min [kNm];M max [kNm]\n0;0;0\n16;-100,5;1.450,0\n32;0;0\n", 0),

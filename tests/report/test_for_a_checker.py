@@ -89,3 +89,9 @@ def test_several_files_give_the_worst_status_and_an_output_each(run, write, tmp_
 def test_a_schedules_drawing_column_names_the_drawing_and_stays_its_own(write):
     (detail,) = advisor.review(write("s.csv", "id,type,Dwg no.\nA,stud,S-101\n")).details
     assert (detail.drawing, detail.own_columns) == ("S-101", {"Dwg no.": "S-101"})
+
+
+def test_a_clause_of_another_publication_than_the_code_is_named_with_it():
+    html = written(advisor.review(ROOT / "examples/beyond_the_tables.yaml"), ".html").decode()
+    cells = ("Table 8.1, detail 11", "EN 1993-1-10, Table 2.1", "BS 7910, 7.3.3, option 1, with Annexes P and R")
+    assert [f"<td>{cell}</td>" in html for cell in cells] == [True] * 3

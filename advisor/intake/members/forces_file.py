@@ -90,13 +90,13 @@ def _header(sheet: Sheet) -> tuple[int, list[_Column]]:
 
 def _with_units(sheet: Sheet, row: int, columns: Sequence[_Column]) -> list[_Column] | None:
     """Return the columns with the units of a row, or None if it is no row of units."""
-    written = [unbracketed(cell_text(_cell(sheet, row, one.at))) for one in columns]
-    if not all(map(is_unit, written)):
+    written = [unbracketed(cell_text(_cell(sheet, row, one.at))).strip("-") for one in columns]
+    if not any(written) or not all(map(is_unit, filter(None, written))):
         return None
     for one, unit in zip(columns, written, strict=True):
-        if one.unit and compact(one.unit) != compact(unit):
+        if unit and one.unit and compact(one.unit) != compact(unit):
             raise _refusal(sheet, f"says {unit}, and its heading says {one.unit}", row, one.at)
-    return [one._replace(unit=unit) for one, unit in zip(columns, written, strict=True)]
+    return [one._replace(unit=unit or one.unit) for one, unit in zip(columns, written, strict=True)]
 
 
 def _lines(sheet: Sheet, rows: Sequence[int], columns: Sequence[_Column]) -> Iterator[str]:

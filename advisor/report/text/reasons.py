@@ -1,5 +1,6 @@
 """Why a crack site has its category, and what keeps it from the next better one, in words."""
 
+import re
 from collections.abc import Iterator
 
 from advisor.knowledge.codes import codes
@@ -80,10 +81,13 @@ def _check_note(check: Check, units: Units, told: set[str]) -> str | None:
 
 
 def clause_of(check: Check, result: Review) -> str:
-    """Return the clause that gives a check its category or its limit."""
+    """Return the clause that gives a check its category or its limit, with its publication if that is not the code."""
     rule = result.rules.get(check.rule or "")
     source = rule.source if rule else next(iter(check.sources), None)
-    return "stated by hand" if check.category and not rule else source.clause if source else ""
+    if not source or (check.category and not rule):
+        return "stated by hand" if check.category else ""
+    publication = re.split(r"[:,(]", source.publication)[0].strip()
+    return source.clause if publication in result.codes[check.code] else f"{publication}, {source.clause}"
 
 
 def rows_of_checks(detail: DetailResult) -> list[Check]:
