@@ -67,7 +67,7 @@ class State:
     utilisation: float | None
     life: float | None
     endless: bool
-    # The life in years, if the loading has a rate.
+    # The life in years, if the loading has a rate. After a fix, it keeps the damage of the years served.
     years: Life | None = None
 
 

@@ -97,6 +97,7 @@ def like_details(details: Sequence[DetailResult], result: Review) -> list[list[D
         check = governing_row(detail, result.units).governing
         rows = tuple([(site.rule, site.category) for one in detail.categories.values() for site in one.sites])
         errors = tuple([one.message for one in detail.findings if one.severity == "error"])
-        methods = tuple([one.title for one in detail.calculations])
+        # Each crack has its own life and its own interval of inspection.
+        methods = detail.id if "crack_depth" in detail.inputs else tuple([one.title for one in detail.calculations])
         groups.setdefault((detail.type, rows, check and (check.code, check.check), errors, methods), []).append(detail)
     return [by_utilisation(group) for group in groups.values()]

@@ -1,4 +1,4 @@
-# Keys that cannot both be true. The review goes on, but nothing passes until one of them is mended.
+# Keys that cannot both be true, or that may be misread together. The review goes on, but a contradiction holds a pass back.
 format: 1
 source: {publication: steel-detail-advisor, clause: the meanings of the input keys, evidence: primary}
 
@@ -190,3 +190,21 @@ rules:
     then: *contradiction
     reason: The design life counts from the opening, and is over. Give the age that the structure must now reach.
     examples: [{type: stud, age: 60, design_life: 20}]
+
+  - id: INPUT-age-alone
+    title: An age beside a loading that has no period
+    when: {age: {over: 0}, design_life: none, cycles_per_day: none, history_period: none, adtt: none, bridge_span: none}
+    then: {finding: warning, topic: input}
+    reason: >-
+      The loading is taken as that of the whole life, and the fixes take the detail as new. To have its age counted,
+      give the years that the loading is for (key: design_life).
+    examples: [{type: stud, age: 60}]
+
+  - id: INPUT-age-crack
+    title: The cycles of a crack in a structure with an age
+    when: {crack_depth: present, age: {over: 0}, design_life: present, cycles_per_day: none, history_period: none, adtt: none}
+    then: {finding: warning, topic: input}
+    reason: >-
+      The cycles are taken as those of the whole design life, so the crack must last only those after today.
+      If they are all still to come, leave the age out.
+    examples: [{type: stud, crack_depth: 3, age: 60, design_life: 100}]

@@ -116,3 +116,10 @@ rules:
     then: {bars: [scallop_radius, length]}
     reason: Less than half of the bracket's edge would be left to weld.
     examples: [{type: bracket, scallop_radius: 35, length: 60}]
+
+  - id: LIMIT-crack
+    title: Finishing a detail that has a crack
+    when: {crack_depth: present}
+    then: {bars: [treatment, ground, scallop_ground, edge, hole_making, pretensioned, fastener, ndt]}
+    reason: Grinding, peening, reaming and bolting delay the start of a crack, and do not remove one that is there.
+    examples: [{type: stud, crack_depth: 3}]

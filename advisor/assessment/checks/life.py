@@ -80,7 +80,7 @@ def life_of(checks: Iterable[Check], timeline: Timeline | None) -> Life | None:
     sites = [
         site for check in checks for site in (check, *check.other_sites) if site.check.startswith(("fatigue", "crack"))
     ]
-    known = all(site.unlimited or site.years is not None for site in sites if site.check != "fatigue_combined")
+    known = all(site.unlimited or site.years is not None for site in sites)
     shortest = min((site for site in sites if site.years is not None), key=lambda site: site.years or 0.0, default=None)
     if not (sites and known and shortest):
         return Life(status="unlimited" if sites and known else "unknown", age=timeline.age)

@@ -24,7 +24,8 @@ _OWN_FORCES = "Your own analysis is run again with this change, since its forces
 def member_fixes(search: FixSearch) -> Iterator[Candidate]:
     """Yield the fixes that make the detail pass. They have still to be tried on the other details of its member."""
     detail = search.before.assessment.subject.detail
-    if not detail.placement or detail.word("stage") not in (None, "design") or search.before.max_utilisation <= 1:
+    stage = detail.word("stage") or ("service" if detail.number("age") else "design")
+    if not detail.placement or stage != "design" or search.before.max_utilisation <= 1:
         return
     found = [
         _thicker(search, detail, detail.placement, plate) for plate in _plates_to_thicken(detail, detail.placement)
@@ -88,10 +89,13 @@ def _moved(search: FixSearch, detail: Detail, member: Member) -> Candidate | Non
         if not 0 < station < member.length or any(start <= at <= end for at in limits):
             return None
         segments = _with_plate(member, name, start, end, lambda old: _as_deep(heavier, old, name)) if heavier else None
-        action = f"Move the {'splice' if splices else 'end of the cover plate'} to {_station(station, units)}"
-        return _if_sound(
-            _tried(search, detail, action, {"station": _station(station, units)}, member, segments), search
-        )
+        changes: Changes = {"station": _station(station, units)}
+        action = f"Move the splice to {changes['station']}"
+        if not splices:
+            action = f"Move the end of the cover plate to {changes['station']} by lengthening the plate"
+            if length := detail.number("length"):
+                changes["length"] = quantity_text(length + 1000 * (end - start), "length", units, 7)
+        return _if_sound(_tried(search, detail, action, changes, member, segments), search)
 
     signs = (-1, 1) if not joined else (1,) if heavier == joined[0] else (-1,)
     stride, nearest = max(round(span / _STRIDES_IN_SPAN / step), 1), round(here / step)

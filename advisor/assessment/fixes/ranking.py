@@ -6,14 +6,14 @@ from dataclasses import replace
 from itertools import islice, zip_longest
 
 from advisor.assessment.fixes.member import harms_none, member_fixes
-from advisor.assessment.fixes.past_damage import past_damage
+from advisor.assessment.fixes.past_damage import PastDamage, past_damage
 from advisor.assessment.fixes.score import FixOutcome
 from advisor.assessment.fixes.search import Candidate, FixSearch, FixStep
 from advisor.assessment.fixes.stress_reduction import lower_stress
 from advisor.engine.case import Hit
 from advisor.engine.rule import Rule
 from advisor.model.advice import CHEAPEST_FIRST, Cost
-from advisor.model.guidance import Recommendation, Suggestion
+from advisor.model.guidance import Recommendation, State, Suggestion
 
 MOST_FIXES = 5
 
@@ -147,8 +147,11 @@ def _recommendation(rank: int, candidate: Candidate, following: Candidate | None
         *(text for step in candidate.steps for text in step.conditions),
         *(text for text in new if text not in old),
     ]
+    action = "; and ".join([first, *(action[0].lower() + action[1:] for action in others)]) + "."
     if past := past_damage(assessments[0]):
-        conditions.append(past.condition)
+        after, proviso = _with_past_damage(candidate, after, past, search)
+        action += proviso
+        conditions.append(f"The detail is inspected first, since the years served have used {past.share} of its life.")
     measured = [check for check in assessments[1].checks if check.utilisation is not None]
     governing = max(measured, key=lambda check: check.utilisation or 0.0, default=None)
     return Recommendation(
@@ -158,7 +161,7 @@ def _recommendation(rank: int, candidate: Candidate, following: Candidate | None
         changes=candidate.changes,
         member_changes=candidate.member_changes,
         added_steel=candidate.steps[0].added_steel,
-        action="; and ".join([first, *(action[0].lower() + action[1:] for action in others)]) + ".",
+        action=action,
         reason=" ".join(rule.reason for rule in rules) or candidate.steps[-1].reason,
         rules=tuple(rule.id for rule in rules),
         cost=candidate.cost,
@@ -171,6 +174,18 @@ def _recommendation(rank: int, candidate: Candidate, following: Candidate | None
         unconfirmed=candidate.score.assessment.unconfirmed,
         ahead_because=_ahead(candidate, following) if following else None,
     )
+
+
+def _with_past_damage(candidate: Candidate, after: State, past: PastDamage, search: FixSearch) -> tuple[State, str]:
+    """Return the state with the life that is left after the years served, and a proviso if that is too short."""
+    if not after.years or (past.used >= 1 and candidate.cost == "last_resort"):
+        return after, ""
+    old, new = (each.assessment.subject.loading.magnitude() for each in (search.before, candidate.score))
+    scale = new.value / old.value if old and new and candidate.cost == "last_resort" else 1.0
+    life = past.life_after(after.years, scale)
+    lasts = past.used < 1 and (life.years or 0.0) >= past.design_life * (1 - 1e-9)
+    proviso = f" That is enough only if it removes the damage done so far, which has used {past.share} of the life."
+    return replace(after, years=life), "" if lasts or after.verdict != "pass" else proviso
 
 
 def _ahead(first: Candidate, second: Candidate) -> str:

@@ -24,7 +24,7 @@ def lower_stress(search: FixSearch, outcome: FixOutcome, start: FixScore, *fixed
     shown = from_internal(magnitude.value, dimension, units)
     unit = 10.0 ** (math.floor(math.log10(shown)) - _FIGURES + 1)
     past = past_damage(start.assessment)
-    used_up = past is not None and past.done >= 1
+    used_up = past is not None and past.used >= 1
     most = shown * past.greatest_scale if past and not used_up else math.inf
 
     def attempt(count: int) -> Candidate | None:

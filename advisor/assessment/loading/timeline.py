@@ -44,6 +44,9 @@ class Timeline(LoadSource):
         """Return the traffic from the opening to an age, today's or later, in a unit that only suits ratios."""
         return age
 
+    def age_at(self, traffic: float) -> float:
+        return traffic
+
 
 @dataclass(frozen=True)
 class GrowingTraffic(Timeline):
@@ -64,6 +67,9 @@ class GrowingTraffic(Timeline):
 
     def traffic_until(self, age: float) -> float:
         return self.so_far + self.growth.trucks_in(age - self.age)
+
+    def age_at(self, traffic: float) -> float:
+        return self.age + self.growth.years_for(traffic - self.so_far)
 
     def assumptions(self, detail: Detail, units: Units) -> Iterator[Assumption]:
         if self.age and "adtt_at_opening" not in detail.keys:

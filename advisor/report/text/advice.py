@@ -84,7 +84,7 @@ def categories(state: State) -> list[str]:
 
 def life(state: State, unit: str = " cycles") -> str:
     """Return the life before or after a fix: in years if the loading has a rate, and otherwise in cycles."""
-    if state.years and state.years.status != "unknown":
+    if state.years and (state.years.status != "unknown" or (state.years.age and state.endless)):
         return brief_life(state.years)
     if state.life is None:
         return "unlimited" if state.endless else "not known"

@@ -150,5 +150,7 @@ def test_a_cover_plate_takes_its_section_along_and_a_permanent_tension_stays():
     assert (
         fix.member_changes["segments"][0]["start"] == fix.changes["station"] and float(fix.changes["station"][:-2]) < 8
     )
+    # The other end stays at 24 m.
+    assert float(fix.changes["station"][:-2]) + float(fix.changes["length"][:-3]) / 1000 == pytest.approx(24)
     loaded = on_girder({"permanent_stress": 100, "thickness": 40}, GIRDER | {"distribution": 0.8})
     assert [fix.changes for fix in loaded.recommendations if fix.member_changes] == [{"thickness": None}]
