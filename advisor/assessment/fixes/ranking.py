@@ -1,19 +1,17 @@
 """Rank the fixes for a detail that fails, or that no table covers."""
 
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import islice, zip_longest
 
 from advisor.assessment.fixes.member import harms_none, member_fixes
-from advisor.assessment.fixes.past_damage import PastDamage, past_damage
+from advisor.assessment.fixes.recommendation import recommendation_of
 from advisor.assessment.fixes.score import FixOutcome
 from advisor.assessment.fixes.search import Candidate, FixSearch, FixStep
 from advisor.assessment.fixes.stress_reduction import lower_stress
 from advisor.engine.case import Hit
 from advisor.engine.rule import Rule
 from advisor.model.advice import CHEAPEST_FIRST, Cost
-from advisor.model.guidance import Recommendation, State, Suggestion
+from advisor.model.guidance import Recommendation, Suggestion
 
 MOST_FIXES = 5
 
@@ -43,7 +41,7 @@ def recommend(search: FixSearch, most: int | None) -> tuple[tuple[Recommendation
     }
     apart = _uncredited(search.hits(before.assessment), credited)
     return (
-        tuple(_recommendation(rank, *pair, search) for rank, pair in enumerate(zip_longest(ranked, ranked[1:]), 1)),
+        tuple(recommendation_of(rank, *pair, search) for rank, pair in enumerate(zip_longest(ranked, ranked[1:]), 1)),
         tuple(Suggestion(rule=rule.id, text=text) for text, rule in apart.items()),
     )
 
@@ -54,7 +52,7 @@ def _stress_reduction(search: FixSearch, ranked: Sequence[Candidate]) -> Candida
     Past a barrier no stress is low enough, so the search may have to start from a fix that removes one.
     """
     before = search.before
-    opened = sorted((c for c in ranked if c.score.barriers < before.barriers), key=_utilisation)
+    opened = sorted((c for c in ranked if c.score.barriers < before.barriers), key=lambda c: c.utilisation)
     starts = [((), before), *((c.steps, c.score) for c in opened)]
     for outcome in (FixOutcome.PASSES, FixOutcome.UNDECIDED):
         for steps, score in starts:
@@ -90,15 +88,11 @@ def _undoes(second: FixStep, first: FixStep) -> bool:
     return any(first.changes.get(key, value) != value for key, value in second.changes.items())
 
 
-def _utilisation(candidate: Candidate) -> float:
-    return candidate.score.max_utilisation or math.inf
-
-
 def _rank(candidate: Candidate) -> tuple[int, int, float, int, list[str]]:
     """Order fixes by their outcome, then by their cost, then by their margin. The rest only settles ties."""
     ids = [step.rule.id for step in candidate.steps if step.rule]
     cost = CHEAPEST_FIRST.index(candidate.cost)
-    return -candidate.score.outcome, cost, _utilisation(candidate), len(candidate.changes), ids
+    return -candidate.score.outcome, cost, candidate.utilisation, len(candidate.changes), ids
 
 
 def _undominated(ranked: Sequence[Candidate]) -> list[Candidate]:
@@ -119,12 +113,12 @@ def _beats(first: Candidate, second: Candidate) -> bool:
     one, two = first.score, second.score
     outcomes = [(s.outcome, -len(s.barriers)) for s in (one, two)]
     saving = CHEAPEST_FIRST.index(second.cost) - CHEAPEST_FIRST.index(first.cost)
-    if outcomes[0] < outcomes[1] or saving < 0 or _utilisation(first) > _utilisation(second):
+    if outcomes[0] < outcomes[1] or saving < 0 or first.utilisation > second.utilisation:
         return False
     part = len(first.changes) < len(second.changes) and all(
         second.changes.get(k, ()) == v for k, v in first.changes.items()
     )
-    better_buy = saving > 0 and _utilisation(first) < _utilisation(second) and not two.passes
+    better_buy = saving > 0 and first.utilisation < second.utilisation and not two.passes
     return part or outcomes[0] > outcomes[1] or better_buy
 
 
@@ -135,68 +129,3 @@ def _uncredited(hits: Sequence[Hit], credited: set[str | None]) -> dict[str, Rul
         if text and text not in credited:
             texts.setdefault(text, rule)
     return texts
-
-
-def _recommendation(rank: int, candidate: Candidate, following: Candidate | None, search: FixSearch) -> Recommendation:
-    rules = [step.rule for step in candidate.steps if step.rule]
-    first, *others = (step.action for step in candidate.steps)
-    after, assessments = candidate.score.state(), (search.before.assessment, candidate.score.assessment)
-    old, new = ([c.text for part in each.parts for c in part.inference.conditions()] for each in assessments)
-    conditions = [
-        *(text for rule in rules for text in rule.then.conditions),
-        *(text for step in candidate.steps for text in step.conditions),
-        *(text for text in new if text not in old),
-    ]
-    action = "; and ".join([first, *(action[0].lower() + action[1:] for action in others)]) + "."
-    if past := past_damage(assessments[0]):
-        after, proviso = _with_past_damage(candidate, after, past, search)
-        action += proviso
-        conditions.append(f"The detail is inspected first, since the years served have used {past.share} of its life.")
-    measured = [check for check in assessments[1].checks if check.utilisation is not None]
-    governing = max(measured, key=lambda check: check.utilisation or 0.0, default=None)
-    return Recommendation(
-        rank=rank,
-        verdict=after.verdict,
-        utilisation=after.utilisation,
-        changes=candidate.changes,
-        member_changes=candidate.member_changes,
-        added_steel=candidate.steps[0].added_steel,
-        action=action,
-        reason=" ".join(rule.reason for rule in rules) or candidate.steps[-1].reason,
-        rules=tuple(rule.id for rule in rules),
-        cost=candidate.cost,
-        before=search.before.state(),
-        after=after,
-        governing=governing and replace(governing, other_sites=(), sources=()),
-        conditions=tuple(dict.fromkeys(conditions)),
-        warnings=tuple(finding.message for finding in assessments[1].findings if finding.severity == "warning"),
-        questions=tuple(question.key for question in assessments[1].questions()),
-        unconfirmed=candidate.score.assessment.unconfirmed,
-        ahead_because=_ahead(candidate, following) if following else None,
-    )
-
-
-def _with_past_damage(candidate: Candidate, after: State, past: PastDamage, search: FixSearch) -> tuple[State, str]:
-    """Return the state with the life that is left after the years served, and a proviso if that is too short."""
-    if not after.years or (past.used >= 1 and candidate.cost == "last_resort"):
-        return after, ""
-    old, new = (each.assessment.subject.loading.magnitude() for each in (search.before, candidate.score))
-    scale = new.value / old.value if old and new and candidate.cost == "last_resort" else 1.0
-    life = past.life_after(after.years, scale)
-    lasts = past.used < 1 and (life.years or 0.0) >= past.design_life * (1 - 1e-9)
-    proviso = f" That is enough only if it removes the damage done so far, which has used {past.share} of the life."
-    return replace(after, years=life), "" if lasts or after.verdict != "pass" else proviso
-
-
-def _ahead(first: Candidate, second: Candidate) -> str:
-    if first.score.passes != second.score.passes:
-        return "it makes the detail pass, and the next does not"
-    if first.score.outcome != second.score.outcome:
-        return "it leaves nothing failing, and the next does"
-    if second.cost == "last_resort":
-        return "it mends the detail, and the next changes the member or its load"
-    if first.cost != second.cost:
-        return f"its cost is {first.cost}, and that of the next is {second.cost}"
-    if _utilisation(first) < _utilisation(second):
-        return "it costs as much as the next, and leaves more margin"
-    return "it is as good as the next on every count, and changes no more"

@@ -1,5 +1,6 @@
 """The changes that the mitigation rules propose, each applied to the detail and assessed again."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -49,6 +50,11 @@ class Candidate:
     @property
     def cost(self) -> Cost:
         return max((step.cost for step in self.steps), key=CHEAPEST_FIRST.index)
+
+    @property
+    def utilisation(self) -> float:
+        """Return the utilisation by which fixes are compared. One that has none comes last."""
+        return self.score.max_utilisation or math.inf
 
 
 @dataclass(frozen=True)
