@@ -11,6 +11,8 @@ fy: yield strength
 gamma_ff: partial factor on the range
 gamma_mf: partial factor on strength
 includes_kt: range includes Kt
+kf: Kf
+kt: Kt
 lambda_factor: lambda
 lorries_per_year: lorries a year
 ndt: tested (NDT)

@@ -16,6 +16,7 @@ from advisor.intake.loads import FILE_KEYS
 from advisor.intake.mapping import ColumnMapping
 from advisor.intake.project import read_project
 from advisor.intake.schedule.columns import ColumnContext
+from advisor.intake.schedule.header import key_under
 from advisor.intake.schedule.sheets import read_schedules
 from advisor.intake.uploads import NOT_UPLOADED, Uploads, uploaded
 from advisor.model.base import Frozen
@@ -109,7 +110,8 @@ def _columns(name: str, into: Draft, contents: dict[str, bytes]) -> dict[str, st
     with suppress(InputError), uploaded(contents) as files:
         rows = [row for sheet in read_sheets(files.located(Path(), name), len)[:1] for row in sheet.rows[:HEAD_ROWS]]
         filled = [list(filter(None, map(cell_text, row))) for row in rows]
-        return {heading: into.columns.get(heading, "") for heading in max(filled, key=len, default=[])[:_MOST_HEADINGS]}
+        headings, mapping = max(filled, key=len, default=[])[:_MOST_HEADINGS], ColumnMapping(into.columns)
+        return {heading: key_under(heading, mapping) or "" for heading in headings}
     return {}
 
 

@@ -30,7 +30,7 @@ class Header(NamedTuple):
     units: Sequence[str]
 
 
-def _key(heading: str, mapping: ColumnMapping) -> str | None:
+def key_under(heading: str, mapping: ColumnMapping) -> str | None:
     if mapped := mapping.key_of(heading):
         return None if mapped == OWN else mapped
     return key_name(heading).key or ("id" if is_mark(heading) else None)
@@ -45,7 +45,7 @@ def merit(mapping: ColumnMapping, row: Sequence[Cell]) -> int:
     texts = [
         text for cell in row[:_WIDEST] if isinstance(cell, str) and (text := _spaced(cell)) and not text.endswith(":")
     ]
-    keys = {key for text in texts if (key := _key(text, mapping))}
+    keys = {key for text in texts if (key := key_under(text, mapping))}
     return len(keys) if len(keys) > 1 and any(key.startswith(_TELLING) for key in keys) else 0
 
 
@@ -87,14 +87,14 @@ def _is_upper_row(upper: Sequence[str], lower: Sequence[str], mapping: ColumnMap
         low for high, low in pairs if low != high and unbracketed(low) not in NO_UNIT and not is_unit(unbracketed(low))
     ]
     if any(
-        high and low and low != high and _key(high, mapping) in ("id", "type") and not _key(low, mapping)
+        high and low and low != high and key_under(high, mapping) in ("id", "type") and not key_under(low, mapping)
         for high, low in pairs
     ):
         return False
-    completes = any(high and low in ("", high) and _key(high, mapping) for high, low in pairs)
+    completes = any(high and low in ("", high) and key_under(high, mapping) for high, low in pairs)
     qualifies = any(wording_of(high).says_only(*_QUALIFYING, "stress") for high in upper if high)
-    named = any(_key(low, mapping) for low in new) or any(
-        _key(f"{high} {low}", mapping) for high, low in pairs if high and low in new
+    named = any(key_under(low, mapping) for low in new) or any(
+        key_under(f"{high} {low}", mapping) for high, low in pairs if high and low in new
     )
     return named and (completes or qualifies or not merit(mapping, lower))
 
@@ -135,7 +135,7 @@ def _with_units(
     below = next((at for at in range(row + 1, len(texts)) if any(texts[at]) and texts[at] != texts[row]), row)
     merged = zip_longest(texts[below], texts[row], headings, fillvalue="")
     units = ["" if text in above else unbracketed(text) for text, *above in merged][: len(headings)]
-    keys = [_key(heading, mapping) for heading in headings]
+    keys = [key_under(heading, mapping) for heading in headings]
     typed = any(unit not in NO_UNIT for unit, key in zip(units, keys, strict=True) if key == "type")
     known = vocabulary().keys
     numbers = [
