@@ -116,13 +116,19 @@ class FixSearch:
         """Yield each rule that proposes a fix, with its options from the mildest on."""
         detail, units = assessment.subject.detail, assessment.subject.units
         for rule in (hit.rule for hit in self.hits(assessment)):
-            if fix := rule.then.fix:
+            if (fix := rule.then.fix) and not (fix.uncredited and self._ignored(fix, detail)):
                 sizes = _sizes(fix.search, detail, units) if fix.search else [""]
                 steps = [
                     FixStep(fix.action.replace("{size}", s), fix.cost, _changes(fix, s, detail, units), rule)
                     for s in sizes
                 ]
                 yield rule, steps
+
+    def _ignored(self, fix: Fix, detail: Detail) -> bool:
+        """Tell whether no rule of the project's codes lets the keys of a fix bear on a verdict."""
+        networks = (self.rulebase.network(id, detail.type, self.project.units) for id in self.project.codes)
+        readers = (rule for network in networks for key in fix.set for rule in network.readers.get(key, ()))
+        return not any(rule.then.decisive or rule.table for rule in readers)
 
 
 def _merit(candidate: Candidate) -> tuple[tuple[int, float], int, float]:
