@@ -9,13 +9,13 @@ from pathlib import Path
 from advisor import InputError
 from advisor.job import prepare
 from benchmarks.schedules import loaded, write_schedule
-from benchmarks.timing import Row, process
+from benchmarks.timing import Row, process_apart
 
 _DETAILS = 100_000
 
 
 def limits(folder: Path) -> Iterator[Row]:
-    runs = [process(sys.executable, "-m", __name__, path) for path in _files(folder)]
+    runs = [process_apart(sys.executable, "-m", __name__, path) for path in _files(folder)]
     yield Row(
         f"Reading or refusing the slowest of {len(runs)} large files", max(r.seconds for r in runs), "the limit", 20, 1
     )

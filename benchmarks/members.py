@@ -10,7 +10,7 @@ import numpy as np
 from advisor.knowledge.vehicles import traffic
 from advisor.mechanics.beam import DIVISIONS, Beam, Crossing
 from benchmarks.reviews import ONE_DETAIL
-from benchmarks.timing import ADVISOR, Row, best, process
+from benchmarks.timing import ADVISOR, Row, best, process, process_apart
 
 _SPANS = [30, 40, 40, 40, 30]
 _GIRDER = {"id": "G", "spans": _SPANS, "top_flange": [600, 35], "web": [2000, 16], "bottom_flange": [700, 40]}
@@ -51,7 +51,7 @@ def members(folder: Path) -> Iterator[Row]:
         )
         ours, one = best([partial(process, *ADVISOR, "review", each, status=1) for each in (path, ONE_DETAIL)], 3)
         yield Row(f"Five spans with 200 details under {name}", ours, "the review of one detail", one, most)
-    yield Row("Its peak memory", process(*ADVISOR, "review", path, status=1).gigabytes, "the limit", 0.3, 1, "GB")
+    yield Row("Its peak memory", process_apart(*ADVISOR, "review", path, status=1).gigabytes, "the limit", 0.3, 1, "GB")
     yield Row("The most that halving the step changes a range", _step_error(), "the limit", 0.1, 1, "%")
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.schedules import Keys, write_schedule
-from benchmarks.timing import ADVISOR, Row, process
+from benchmarks.timing import ADVISOR, Row, process_apart
 
 ROOT = Path(__file__).parent.parent
 RELEASE = "b4df300"
@@ -30,10 +30,10 @@ def long_reviews(folder: Path, release: Path, details: list[Keys]) -> Iterator[R
     write_schedule(many, details)
     tenth, times = f"{len(details) // 10:,}", []
     for work, options, factor in (("on the terminal", (), 8), ("as JSON, with every fix", ("--format", "json"), 2.5)):
-        ours, theirs = (process(*ADVISOR, "review", few, *options, status=1, folder=at) for at in (ROOT, release))
+        ours, theirs = (process_apart(*ADVISOR, "review", few, *options, status=1, folder=at) for at in (ROOT, release))
         times.append(ours.seconds)
         yield Row(f"{tenth} details {work}", ours.seconds, _AGAINST, theirs.seconds, 1 / factor)
-    whole = process(*ADVISOR, "review", many, status=1)
+    whole = process_apart(*ADVISOR, "review", many, status=1)
     yield Row(f"{len(details):,} details on the terminal", whole.seconds, f"the {tenth}", times[0], 12)
     yield Row("Its peak memory, in any one process", whole.gigabytes, "the limit", 0.6, 1, "GB")
 
@@ -43,7 +43,7 @@ def notes(folder: Path, release: Path, details: list[Keys]) -> Iterator[Row]:
     most = 0.0
     for name, suffix in (("PDF", "pdf"), ("HTML", "html"), ("Word", "docx")):
         command = (*ADVISOR, "review", schedule, "-o", folder / f"note.{suffix}")
-        ours, theirs = (process(*command, status=1, folder=at) for at in (ROOT, release))
+        ours, theirs = (process_apart(*command, status=1, folder=at) for at in (ROOT, release))
         most = max(most, ours.gigabytes)
         yield Row(f"Review and note of {len(details):,} details, {name}", ours.seconds, _AGAINST, theirs.seconds, 0.2)
     yield Row("Their peak memory", most, "the limit", 1, 1, "GB")

@@ -44,3 +44,13 @@ def process(*command: str | Path, status: int = 0, folder: Path | None = None) -
     if child.returncode != status:
         raise RuntimeError(f"{command} ended with status {child.returncode}, not {status}")
     return Finished(time.perf_counter() - start, usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024))
+
+
+def process_apart(*command: str | Path, status: int = 0, folder: Path | None = None) -> Finished:
+    """Start a process from a small one, since its peak memory counts that of the process which started it."""
+    starter = (sys.executable, __file__, str(status), *command)
+    return Finished(*map(float, subprocess.run(starter, stdout=subprocess.PIPE, cwd=folder, check=True).stdout.split()))
+
+
+if __name__ == "__main__":
+    print(*process(*sys.argv[2:], status=int(sys.argv[1])))
