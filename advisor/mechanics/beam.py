@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from advisor.mechanics.damage import Array
 
@@ -72,9 +71,11 @@ class Crossing:
         meetings = np.add.outer(beam.supports, self._behind).ravel()
         self._positions = np.unique(np.concatenate((np.linspace(-_BESIDE, length + _BESIDE, steps), meetings)))
         self._over_supports = np.zeros((len(beam.supports), self._positions.size))
-        for history, line in zip(self._over_supports[1:-1], beam.over_supports[1:-1], strict=True):
-            for load, distance in zip(loads, behind, strict=True):
-                history += load * np.interp(self._positions - distance, beam.points, line, 0.0, 0.0)
+        on_beam = np.searchsorted(self._positions, np.add.outer(self._behind, (0.0, beam.supports[-1]))).tolist()
+        for load, distance, (start, end) in zip(loads, behind, on_beam, strict=True):
+            places = self._positions[start:end] - distance
+            for history, line in zip(self._over_supports[1:-1], beam.over_supports[1:-1], strict=True):
+                history[start:end] += load * np.interp(places, beam.points, line, 0.0, 0.0)
 
     def effect(self, station: float, shear: bool = False) -> tuple[Array, Array]:
         """Return the positions of the first axle, and at each the moment or the shear at a station."""
@@ -83,10 +84,7 @@ class Crossing:
         length, at_station = right - left, station + self._behind
         meetings = (at_station - _BESIDE, at_station + _BESIDE) if shear else (at_station,)
         positions = np.sort(np.concatenate((self._positions, *meetings)), kind="stable")
-        # These are the load, and its moment about the left end, of all the axles that have passed each of three places.
-        passed = [self._passed(positions, place) for place in (left, station, right)]
-        loads = [self._loads[count] for count in passed]
-        moments = [load * positions - self._moments[count] for load, count in zip(loads, passed, strict=True)]
+        loads, moments = zip(*[self._passed(positions, place) for place in (left, station, right)], strict=True)
         before = (moments[0] - moments[1] - left * (loads[0] - loads[1])) / length
         after = (right * (loads[1] - loads[2]) - moments[1] + moments[2]) / length
         ends = self._over_supports[span : span + 2]
@@ -97,10 +95,12 @@ class Crossing:
             continuity = (ends[0] * (right - station) + ends[1] * (station - left)) / length
         return positions, simple + np.interp(positions, self._positions, continuity)
 
-    def _passed(self, positions: Array, place: float) -> NDArray[np.intp]:
-        """Return how many axles have passed a place, for each position of the first."""
+    def _passed(self, positions: Array, place: float) -> tuple[Array, Array]:
+        """Return at each position the load of the axles past a place, and its moment about the left end."""
         starts = np.searchsorted(positions, place + self._behind, side="right")
-        return np.cumsum(np.bincount(starts, minlength=positions.size + 1)[:-1])
+        lasting = np.concatenate((starts, [positions.size])) - np.concatenate(([0], starts))
+        load = self._loads.repeat(lasting)
+        return load, load * positions - self._moments.repeat(lasting)
 
 
 def influence_line(beam: Beam) -> Crossing:

@@ -114,7 +114,7 @@ def closed_ranges(peaks: Sequence[float]) -> list[float]:
             stack[-1] = peak
         elif not stack or peak != stack[-1]:
             stack.append(peak)
-        while len(stack) > 2 and abs(stack[-1] - stack[-2]) >= abs(stack[-2] - stack[-3]):
-            ranges.append(abs(stack[-2] - stack[-3]))
+        while len(stack) > 2 and abs(peak - stack[-2]) >= (inner := abs(stack[-2] - stack[-3])):
+            ranges.append(inner)
             del stack[-3:-1]
     return sorted(ranges, reverse=True)
