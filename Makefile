@@ -52,7 +52,7 @@ docs: $(VENV)/installed ## Write the generated pages
 pictures: $(VENV)/installed-dev ## Draw the README's pictures; it needs Chromium and pdftoppm
 	$(BIN)/python -m tools.readme_picture
 
-bench: $(VENV)/installed ## Measure the targets of speed; it takes about twenty minutes
+bench: $(VENV)/installed ## Measure the targets of speed; it takes about 25 minutes, and needs Chromium
 	$(BIN)/pip install --quiet --editable '.[bench]'
 	$(BIN)/python -m benchmarks
 
