@@ -8,19 +8,19 @@ from support import ROOT
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 
-SESSIONS = [
-    session
+COMMANDS = [
+    shown
     for page in (README, (ROOT / "docs" / "walkthroughs.md").read_text(encoding="utf-8"))
-    for session in re.findall(r"```\n\$ advisor (.*?)\n(.*?)```", page, re.S)
+    for shown in re.findall(r"```\n\$ advisor (.*?)\n(.*?)```", page, re.S)
 ]
 
 
 def test_the_readme_shows_a_real_input():
-    assert f"```yaml\n{(ROOT / 'examples' / 'one_girder.yaml').read_text()}```" in README and len(SESSIONS) == 8
+    assert f"```yaml\n{(ROOT / 'examples' / 'one_girder.yaml').read_text()}```" in README and len(COMMANDS) == 8
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("command", "shown"), SESSIONS, ids=[command for command, _ in SESSIONS])
+@pytest.mark.parametrize(("command", "shown"), COMMANDS, ids=[command for command, _ in COMMANDS])
 def test_each_command_in_the_docs_prints_what_is_shown(run, tmp_path, monkeypatch, command, shown):
     monkeypatch.chdir(tmp_path)
     done = run(*(ROOT / word if word.startswith("examples/") else word for word in command.split()))

@@ -166,7 +166,11 @@ const clicks = {
     state.undo = null;
     waiting = {};
   },
-  toggle: ({ name }) => opened.delete(name) || opened.add(name),
+  toggle({ name }) {
+    if (opened.delete(name)) return;
+    opened.add(name);
+    if (name === "waiver") focusNext = "#waiver input";
+  },
   reveal({ name }) {
     opened.add(name);
     focusNext = `#key-${CSS.escape(name)}`;

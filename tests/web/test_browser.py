@@ -52,6 +52,8 @@ def settled(page):
 
 def add(page, words, **keys):
     page.get_by_role("link", name="Add a detail").first.click()
+    # The gallery that is already shown is drawn again, and would lose the words.
+    expect(page.locator("main h1")).to_be_focused()
     page.get_by_label("Search").fill(words)
     page.locator(".cards button:visible").first.click()
     for key, value in keys.items():
@@ -258,7 +260,7 @@ def test_details_are_found_filtered_and_sorted_and_a_waiver_is_added_from_the_ke
     page.get_by_label("Sort by").select_option("worst")
     expect(names).to_have_text(["wind-gusset", "site-splice", "pipe-lug"])
     page.get_by_role("button", name="add a waiver").press("Enter")
-    page.get_by_label("Rule", exact=True).focus()
+    expect(page.get_by_label("Rule", exact=True)).to_be_focused()
     for text in ("EN-scope", "wind-gusset", "As <built>.", "The owner"):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
