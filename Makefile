@@ -36,7 +36,7 @@ test: $(VENV)/installed-dev ## Run the tests; those of the page need Chromium
 quick: $(VENV)/installed-dev ## Run all but the slow tests, in about half a minute
 	$(BIN)/pytest $(PARALLEL) -m "not slow"
 
-properties: $(VENV)/installed-dev ## Try the properties of a pass on 100,000 random details; it takes a quarter of an hour
+properties: $(VENV)/installed-dev ## Try the properties of a pass on 100,000 random details; it takes some minutes
 	DETAILS=$${DETAILS:-100000} $(BIN)/pytest --numprocesses auto tests/test_earned_passes.py
 
 lint: $(VENV)/installed-dev ## Check style, types, layers and the generated pages
