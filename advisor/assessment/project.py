@@ -57,11 +57,10 @@ class ProjectReviewer:
         return Contribution(detail.id, detail.verdict, detail.unconfirmed, rules, cited, waived)
 
     def whole(self) -> Review:
-        details = list(map(self.in_full, self.project.details))
-        return self.assembled(list(map(self.contribution, details)), details, None)
+        return self.of_some(list(map(self.in_full, self.project.details)), None)
 
-    def of_some(self, details: Sequence[DetailResult], members: Collection[str] = ()) -> Review:
-        """Return a review that holds these details and these members alone, for a view that needs no more."""
+    def of_some(self, details: Sequence[DetailResult], members: Collection[str] | None = ()) -> Review:
+        """Return a review that holds these details and these members alone, or all the members for None."""
         return self.assembled(list(map(self.contribution, details)), details, members)
 
     def assembled(

@@ -164,15 +164,15 @@ class JoinEngine(experta.KnowledgeEngine):  # type: ignore[misc]
     """A rule engine that joins two parties with the relation between them. Each rule has conditions on all three."""
 
     def __init__(self, rules: Iterable[tuple[object, tuple[Mapping[str, Region], ...]]]) -> None:
-        self._fired: list[tuple[object, int]] = []
+        self._fired: list[object] = []
         self._rules = [self._joined(name, *conditions) for name, conditions in rules]
         super().__init__()
 
     def get_rules(self) -> list[Any]:
         return self._rules
 
-    def matches(self, parties: Sequence[Mapping[str, Region]], relation: Mapping[str, Region]) -> list[tuple[Any, int]]:
-        """Return each rule that may hold for the two parties, with the number of the one that it took as the first."""
+    def matches(self, parties: Sequence[Mapping[str, Region]], relation: Mapping[str, Region]) -> list[Any]:
+        """Return each rule that may hold for the two parties, in either order."""
         self.reset()
         self._fired = []
         for number, facts in enumerate(parties):
@@ -188,7 +188,7 @@ class JoinEngine(experta.KnowledgeEngine):  # type: ignore[misc]
             _Party(party=experta.MATCH.second, **other),
         )
 
-        def fire(_engine: object, first: int) -> None:
-            self._fired.append((name, first))
+        def fire(_engine: object) -> None:
+            self._fired.append(name)
 
         return experta.Rule(*patterns)(fire)

@@ -73,6 +73,11 @@ class Member:
     def length(self) -> float:
         return self.segments[-1].end
 
+    @property
+    def analysed(self) -> tuple[float, float]:
+        """Return the first and the last station at which the forces are known."""
+        return (self.forces[0].station, self.forces[-1].station) if self.forces else (0.0, self.length)
+
     def span_at(self, station: float) -> int:
         return min(bisect_right(self.supports, station), len(self.spans)) - 1
 
@@ -85,6 +90,14 @@ class Member:
             sizes = before.plate(plate), after.plate(plate)
             if sizes[0].thickness != sizes[1].thickness or (plate != "web" and sizes[0] != sizes[1]):
                 yield after.start, *sizes
+
+    def joined_at(self, plate: str, station: float) -> list[Plate] | None:
+        """Return the sizes before and after a station, if a plate changes there."""
+        return next((sizes for at, *sizes in self.changes(plate) if abs(at - station) <= SAME_STATION), None)
+
+
+def repeated_stations(start: float, end: float, spacing: float) -> list[float]:
+    return [min(tidy(start + spacing * at), end) for at in range(int((end - start) / spacing + 1e-6) + 1)]
 
 
 class Placement(NamedTuple):

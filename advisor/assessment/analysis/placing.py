@@ -1,6 +1,5 @@
 """A detail at one of its stations, with the keys that follow from the member there."""
 
-import math
 from dataclasses import replace
 from itertools import pairwise
 
@@ -11,7 +10,7 @@ from advisor.knowledge.members import member_data, seat_of
 from advisor.knowledge.vehicles import traffic
 from advisor.knowledge.vocabulary import vocabulary
 from advisor.mechanics.girder_section import principal_stress
-from advisor.model.member import SAME_STATION, Member, Placement
+from advisor.model.member import SAME_STATION, Member, Placement, repeated_stations
 from advisor.model.project import Detail, Value
 from advisor.model.units import tidy
 
@@ -57,7 +56,7 @@ def positions_of(detail: Detail) -> list[float]:
         return [start or 0.0]
     if spacing is None:
         return [start, end]
-    return [min(tidy(start + spacing * at), end) for at in range(math.floor((end - start) / spacing + 1e-6) + 1)]
+    return repeated_stations(start, end, spacing)
 
 
 def stations_of(detail: Detail, member: Member) -> list[float]:
@@ -70,7 +69,7 @@ def stations_of(detail: Detail, member: Member) -> list[float]:
     if runs_along or (spacing and spacing < min(member.spans) / STATIONS_IN_SPAN):
         return grid(member, stations[0], stations[-1], STATIONS_IN_SPAN)
     if seat.long and length > member_data().longest_checked_at_middle:
-        first, last = (member.forces[0].station, member.forces[-1].station) if member.forces else (0.0, member.length)
+        first, last = member.analysed
         return [min(max(tidy(one + side * length / 2000), first), last) for one in stations for side in (-1, 1)]
     return stations
 
@@ -105,8 +104,8 @@ def plate_keys(detail: Detail, member: Member, station: float) -> dict[str, Valu
     if detail.type == "runway_web":
         flange = segment.top_flange
         return {"thickness": segment.web.thickness, "flange_thickness": flange.thickness, "flange_width": flange.width}
-    joined = [sizes for at, *sizes in member.changes(name) if abs(at - station) <= SAME_STATION]
-    plates = joined[0] if joined and seat_of(detail.type).splices else [segment.plate(name)]
+    joined = member.joined_at(name, station)
+    plates = joined if joined and seat_of(detail.type).splices else [segment.plate(name)]
     thinner, thicker = min(one.thickness for one in plates), max(one.thickness for one in plates)
     keys: dict[str, Value] = {"thickness": thinner, "width": min(one.width for one in plates)}
     keys |= {"web_thickness": segment.web.thickness, "web_height": segment.web.width}

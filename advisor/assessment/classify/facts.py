@@ -74,7 +74,7 @@ def _facts_of_keys(detail: Detail) -> dict[str, Region]:
     facts = dict(unstated(detail.type))
     for name, value in detail.keys.items():
         if name in facts:
-            facts[name] = Region.at(value) if isinstance(value, float) else _word(value)
+            facts[name] = region_of(value)
     for name, key in _bounded(detail.type).items():
         if name not in detail.keys and (key.spans or key.at_most in detail.keys):
             facts[name] &= Region.between(key.least(detail.keys) or 0.0, detail.number(key.at_most or "") or math.inf)
@@ -112,6 +112,10 @@ def _add_loading(facts: dict[str, Region], loading: Loading, detail: Detail) -> 
         # The ranges may show more shear than the ratio that was stated, and then they count.
         shown = tidy(shear.largest / direct.largest)
         facts["shear_ratio"] = Region.at(max(shown, detail.number("shear_ratio") or 0.0))
+
+
+def region_of(value: Value) -> Region:
+    return Region.at(value) if isinstance(value, float) else _word(value)
 
 
 @lru_cache(1024)

@@ -123,8 +123,7 @@ def position_of(detail: Detail, placement: Placement, stretches: tuple[tuple[flo
 
 
 def _stations(member: Member, in_span: int) -> list[float]:
-    ends = (member.forces[0].station, member.forces[-1].station) if member.forces else (0.0, member.length)
-    return grid(member, *ends, in_span)
+    return grid(member, *member.analysed, in_span)
 
 
 def _outer_range(member: Member, plate: str, station: float) -> float:

@@ -78,7 +78,7 @@ def _moved(search: FixSearch, detail: Detail, member: Member) -> Candidate | Non
     """Find the nearest station that passes. A change of plate goes along, so as to lengthen the heavier one."""
     here, name, units = detail.number("station") or 0.0, str(detail.keys["plate"]), search.project.units
     splices, step, span = seat_of(detail.type).splices, _ROUND_TO[units], member.spans[member.span_at(here)]
-    joined = next((sizes for at, *sizes in member.changes(name) if abs(at - here) <= SAME_STATION), None)
+    joined = member.joined_at(name, here)
     heavier = max(joined, key=math.prod) if joined else None
     others = [at for at, _, _ in member.changes(name) if abs(at - here) > SAME_STATION]
     # A splice that stands alone may pass another joint. The end of a plate may pass neither that nor a support.

@@ -57,7 +57,7 @@ class GrowingTraffic(Timeline):
     in_all: float = 0.0
 
     def years(self, share: float, duration: float) -> float:
-        return max(self.age + self.growth.years_for(share * self.in_all - self.so_far), 0.0)
+        return max(self.age_at(share * self.in_all), 0.0)
 
     def years_from_today(self, share: float, duration: float) -> float:
         return self.growth.years_for(share * self.in_all)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from advisor.assessment.analysis.placing import positions_of
-from advisor.assessment.classify.facts import facts_of
+from advisor.assessment.classify.facts import facts_of, region_of
 from advisor.assessment.classify.inference import infer
 from advisor.assessment.members.neighbours import Layout
 from advisor.engine.experta_shim import JoinEngine
@@ -62,12 +62,14 @@ class Proximity:
 
     def _joined(self, first: _Facts, second: _Facts, surface: str, clear: float) -> list[Rule]:
         relation = {SHARED_SURFACE: Region.of(surface), CLEAR_DISTANCE: Region.at(clear)}
-        rules = {rule for rule, _ in self._engine.matches((dict(first), dict(second)), relation)}
+        rules = set(self._engine.matches((dict(first), dict(second)), relation))
         return sorted(rules, key=lambda rule: rule.id)
 
     def _facts(self, detail: Detail) -> _Facts:
         facts = unstated(detail.type)
-        return tuple((name, _region(detail.keys[name]) if name in detail.keys else facts[name]) for name in self._reads)
+        return tuple(
+            (name, region_of(detail.keys[name]) if name in detail.keys else facts[name]) for name in self._reads
+        )
 
     def _with_change(self, detail: Detail, change: str, where: str) -> list[Finding]:
         surface = "web" if detail.keys["plate"] == "web" else "flange"
@@ -124,12 +126,6 @@ def _by_party(tests: Mapping[str, Region]) -> tuple[Mapping[str, Region], ...]:
     own = {name: region for name, region in tests.items() if name not in PAIR_FACTS}
     between = {name: tests[name] for name in (SHARED_SURFACE, CLEAR_DISTANCE) if name in tests}
     return own, {"type": tests[NEIGHBOUR]} if NEIGHBOUR in tests else {}, between
-
-
-def _region(value: object) -> Region:
-    if isinstance(value, float):
-        return Region.at(value)
-    return Region.of(str(value).lower() if isinstance(value, bool) else str(value))
 
 
 def _ends_a_plate(detail: Detail, plate: str) -> bool:

@@ -86,7 +86,7 @@ def position_faults(detail: Detail, member: Member, units: Units) -> Iterator[tu
 def _off_the_member(detail: Detail, member: Member, units: Units) -> Iterator[tuple[str, str]]:
     seat, plate = seat_of(detail.type), detail.keys["plate"]
     start, end, spacing = (detail.number(key) for key in ("station", "end_station", "repeat_spacing"))
-    first, last = (member.forces[0].station, member.forces[-1].station) if member.forces else (0.0, member.length)
+    first, last = member.analysed
     reach = " to ".join(quantity_text(one, "span", units, 6) for one in (first, last))
     for name, station in (("station", start), ("end_station", end)):
         if station is not None and not first - SAME_STATION <= station <= last + SAME_STATION:

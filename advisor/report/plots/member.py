@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from advisor.model.member import PLATES, MemberResult, Segment
+from advisor.model.member import PLATES, MemberResult, Segment, repeated_stations
 from advisor.model.review import DetailResult
 from advisor.model.units import Units, from_internal, unit_name
 from advisor.report.paper import COLOURS
@@ -64,7 +64,7 @@ def _stations(detail: DetailResult) -> list[float]:
     )
     if not spacing:
         return [start, end] if end else [start]
-    return [start + spacing * at for at in range(int((end - start) / spacing + 1e-6) + 1)]
+    return repeated_stations(start, end, spacing)
 
 
 def _marks(places: Sequence[float], repeats: bool, y: float, colour: str) -> list[str]:
